@@ -1,0 +1,52 @@
+/** Builds dist/. With arguments, only the named parts: `npm run build -- cli worker`. */
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { build, type InlineConfig } from 'vite';
+
+const root = join(import.meta.dirname, '..');
+const common: InlineConfig = { configFile: false, logLevel: 'warn' };
+
+/** One self-contained CommonJS file, so that Electron can unpack the worker alone. */
+function program(name: string, entry: string): InlineConfig {
+  return {
+    ...common,
+    root,
+    publicDir: false,
+    ssr: { noExternal: true, external: ['better-sqlite3', 'electron'] },
+    json: { stringify: true },
+    build: {
+      ssr: entry,
+      target: 'node22',
+      outDir: 'dist',
+      emptyOutDir: false,
+      rolldownOptions: { output: { format: 'cjs', entryFileNames: `${name}.cjs`, codeSplitting: false } },
+    },
+  };
+}
+
+const parts: Record<string, InlineConfig> = {
+  cli: program('cli', 'main/hosts/cli/main.ts'),
+  worker: program('worker', 'main/service/worker.ts'),
+  electron: program('electron', 'main/hosts/electron/main.ts'),
+  preload: program('preload', 'main/hosts/electron/preload.ts'),
+  renderer: {
+    ...common,
+    root: join(root, 'renderer'),
+    base: './',
+    build: {
+      outDir: join(root, 'dist/renderer'),
+      emptyOutDir: true,
+      // The content security policy allows no data: fonts, and the page is served from this machine.
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 4000,
+      reportCompressedSize: false,
+      rolldownOptions: { checks: { moduleLevelDirective: false } },
+    },
+  },
+};
+
+const wanted = process.argv.slice(2);
+for (const [name, config] of Object.entries(parts)) {
+  if (typeof config.build?.ssr === 'string' && !existsSync(join(root, config.build.ssr))) continue;
+  if (wanted.length === 0 || wanted.includes(name)) await build(config);
+}
