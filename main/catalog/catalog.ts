@@ -1,0 +1,178 @@
+import type { Database, Statement } from 'better-sqlite3';
+import { Failure } from '#shared/api/failure.ts';
+import type { Kind, Schema, StoredEntry } from '#shared/catalog/entry.ts';
+import type { Setting } from '#shared/catalog/setting.ts';
+import { decodeBody } from './body.ts';
+import type { Reaction } from './change-set.ts';
+import { BUSY_TIMEOUT_MS } from './database.ts';
+import type { Constraint, Derivation } from './derivation.ts';
+import { errorCode } from './faults.ts';
+import type { Job } from './job.ts';
+
+/** What the features hook into every write. */
+export interface Extensions {
+  derivations: readonly Derivation[];
+  constraints: readonly Constraint[];
+  reactions: readonly Reaction[];
+}
+
+interface VersionRow {
+  id: number;
+  version: number;
+  kind: Kind;
+  schema: Schema;
+  parent_id: number | null;
+  attributes: string | null;
+  original: Uint8Array | null;
+  body: string;
+}
+
+const COLUMNS = 'v.id AS version, v.kind, v.schema, v.parent_id, v.attributes, v.original, v.body';
+const LIVE = `SELECT r.id, ${COLUMNS} FROM record r JOIN version v ON v.id = r.version_id`;
+const LOCK_WAIT_MS = 60_000;
+
+/** One connection to a catalog, and the ways to read its records. Records are written by `writeChange` alone. */
+export class Catalog {
+  readonly database: Database;
+  readonly extensions: Extensions;
+  readonly #statements = new Map<string, Statement<unknown[]>>();
+  readonly #settings = new Map<string, { json: string; value: unknown }>();
+
+  constructor(database: Database, extensions: Extensions) {
+    this.database = database;
+    this.extensions = extensions;
+  }
+
+  get path(): string {
+    return this.database.name;
+  }
+
+  /** A statement that is prepared once. Bind the values: text that varies would fill the cache. */
+  sql<Row = unknown>(text: string): Statement<unknown[], Row> {
+    let statement = this.#statements.get(text);
+    if (!statement) {
+      statement = this.database.prepare(text);
+      this.#statements.set(text, statement);
+    }
+    return statement as Statement<unknown[], Row>;
+  }
+
+  find(id: number): StoredEntry | undefined {
+    const row = this.sql<VersionRow>(`${LIVE} WHERE r.id = ?`).get(id);
+    return row && toEntry(row);
+  }
+
+  get(id: number): StoredEntry {
+    const entry = this.find(id);
+    if (!entry) throw new Failure('missing', `Record ${id} is not in the catalog. It may have been deleted.`);
+    return entry;
+  }
+
+  /** A record as it was, or is, at one of its versions. */
+  version(id: number, version: number): StoredEntry {
+    const row = this.sql<VersionRow>(`SELECT ? AS id, ${COLUMNS} FROM version v WHERE v.id = ?`).get(id, version);
+    if (!row) throw new Failure('missing', `Record ${id} has no version ${version}.`);
+    return toEntry(row);
+  }
+
+  /** In order of entry. */
+  ids(kind: Kind): number[] {
+    const text = 'SELECT id FROM record WHERE kind = ? AND version_id IS NOT NULL ORDER BY id';
+    return this.sql<number>(text).pluck().all(kind);
+  }
+
+  childIds(id: number): number[] {
+    const text = 'SELECT id FROM record WHERE parent_id = ? AND version_id IS NOT NULL ORDER BY id';
+    return this.sql<number>(text).pluck().all(id);
+  }
+
+  /** Every record in order of entry. It is read in pages, so the caller may write between two of them. */
+  *entries(): Generator<StoredEntry> {
+    for (let after = 0; ; ) {
+      const rows = this.sql<VersionRow>(`${LIVE} WHERE r.id > ? ORDER BY r.id LIMIT 200`).all(after);
+      if (rows.length === 0) return;
+      for (const row of rows) {
+        after = row.id;
+        yield toEntry(row);
+      }
+    }
+  }
+
+  counts(): Partial<Record<Kind, number>> {
+    const text = 'SELECT kind, count(*) FROM record WHERE version_id IS NOT NULL GROUP BY kind';
+    return Object.fromEntries(this.sql<[Kind, number]>(text).raw().all());
+  }
+
+  /** The number of the newest change set, or 0. */
+  lastChange(): number {
+    return this.sql<number | null>('SELECT max(id) FROM change').pluck().get() ?? 0;
+  }
+
+  /** The same object is returned until the value changes, so it can key a cache. */
+  setting<Value>(setting: Setting<Value>): Value {
+    const json = this.sql<string>('SELECT value FROM setting WHERE key = ?').pluck().get(setting.key);
+    if (json === undefined) return setting.fallback;
+    const known = this.#settings.get(setting.key);
+    if (known?.json === json) return known.value as Value;
+    const value = setting.schema.parse(JSON.parse(json));
+    this.#settings.set(setting.key, { json, value });
+    return value;
+  }
+
+  /** Runs reads against one state of the catalog, whatever is committed meanwhile. */
+  snapshot<Result>(read: () => Result): Result {
+    return this.database.transaction(read).deferred();
+  }
+
+  /** Runs work under the write lock, whole or not at all. It can be nested. */
+  transaction<Result>(job: Job, work: () => Result): Result {
+    if (this.database.inTransaction) return this.database.transaction(work)();
+    this.#lock(job);
+    try {
+      const result = work();
+      this.database.exec('COMMIT');
+      return result;
+    } catch (error) {
+      // SQLite has already rolled back after some errors, a full disk among them.
+      if (this.database.inTransaction) this.database.exec('ROLLBACK');
+      throw error;
+    }
+  }
+
+  close(): void {
+    this.database.close();
+  }
+
+  /** Waits for another writer in short steps, so that the wait can be cancelled. */
+  #lock(job: Job): void {
+    const deadline = Date.now() + LOCK_WAIT_MS;
+    this.database.pragma('busy_timeout = 200');
+    try {
+      for (;;) {
+        try {
+          this.database.exec('BEGIN IMMEDIATE');
+          return;
+        } catch (error) {
+          if (!errorCode(error).startsWith('SQLITE_BUSY') || Date.now() > deadline) throw error;
+          job.progress('Waiting for another write to the catalog to finish', 0, 0);
+        }
+      }
+    } finally {
+      this.database.pragma(`busy_timeout = ${BUSY_TIMEOUT_MS}`);
+    }
+  }
+}
+
+function toEntry(row: VersionRow): StoredEntry {
+  const entry: StoredEntry = {
+    id: row.id,
+    version: row.version,
+    kind: row.kind,
+    schema: row.schema,
+    parentId: row.parent_id,
+    attributes: row.attributes === null ? {} : JSON.parse(row.attributes),
+    record: decodeBody(row.body),
+  };
+  if (row.original) entry.original = row.original;
+  return entry;
+}

@@ -1,0 +1,10 @@
+/** "1 record", "1,063 records". */
+export function counted(count: number, one: string, many: string = `${one}s`): string {
+  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+}
+
+/** What a change set did: "1,063 added, 2 deleted". */
+export function describeEffect(counts: Record<'added' | 'updated' | 'deleted', number>): string {
+  const parts = (['added', 'updated', 'deleted'] as const).filter((what) => counts[what] > 0);
+  return parts.map((what) => counted(counts[what], what, what)).join(', ');
+}
