@@ -1,0 +1,15 @@
+import type { Catalog } from '#main/catalog/catalog.ts';
+import { liveIdsOfChange } from '#main/catalog/history.ts';
+import { Failure } from '#shared/api/failure.ts';
+import type { ParsedScope } from '#shared/catalog/scope.ts';
+
+/** The ids of the records in a scope, in order of entry. */
+export function resolveScope(catalog: Catalog, scope: ParsedScope): number[] {
+  if ('change' in scope) return liveIdsOfChange(catalog, scope.change);
+  if ('ids' in scope) {
+    const live = catalog.sql('SELECT 1 FROM record WHERE id = ? AND version_id IS NOT NULL');
+    return [...new Set(scope.ids)].filter((id) => live.get(id)).sort((a, b) => a - b);
+  }
+  if (scope.search.query || scope.search.filters.length > 0) throw new Failure('usage', 'Queries are not supported.');
+  return catalog.ids(scope.search.type);
+}

@@ -1,0 +1,167 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
+import { z } from 'zod';
+import { describeFailure } from '#main/catalog/faults.ts';
+import { type CatalogStatus, catalogApi } from '#shared/api/catalog.ts';
+import { deskApi, type RunningJob } from '#shared/api/desk.ts';
+import { type CallResult, Failure, unwrap } from '#shared/api/failure.ts';
+import type { FileHandle } from '#shared/api/file.ts';
+import type { CallRequest, InputOf, Method, OutputOf, ParsedInputOf } from '#shared/api/method.ts';
+import { route } from './dispatch.ts';
+import { type FileUse, type Grants, grantedPath } from './grants.ts';
+import { Home } from './home.ts';
+import { CatalogWorkers } from './workers.ts';
+
+export interface ServiceOptions {
+  /** The path of the built worker.cjs. */
+  workerScript: string;
+  /** By default, the catalog that the window last opened. */
+  catalogPath?: string;
+  /** Whether that catalog is created if it is missing. */
+  create?: boolean;
+  home?: Home;
+}
+
+const requestInput = z.object({
+  id: z.string(),
+  method: z.string(),
+  lane: z.enum(['read', 'write', 'task', 'desk']),
+  input: z.unknown(),
+});
+
+/** The API, as a host sees it. A host adds only transport, file picking and menus. */
+export class Service {
+  readonly home: Home;
+  readonly #script: string;
+  readonly #grants: Grants = new Map();
+  #workers: CatalogWorkers;
+  /** The catalog that is being opened, which may take a while if its indexes are rebuilt. */
+  #opening: CatalogWorkers | undefined;
+
+  readonly #deskHandlers = [
+    answer(deskApi.jobs, () => this.jobs()),
+    answer(deskApi.cancel, ({ id }) => this.cancel(id)),
+    answer(deskApi.open, (input) => this.#choose(input)),
+    answer(deskApi.preferences, () => this.home.preferences()),
+    answer(deskApi.prefer, ({ key, value }) => this.home.prefer(key, value)),
+    answer(deskApi.catalogs, () => ({
+      folder: this.home.path,
+      catalogs: this.home.catalogs().map(({ path, ...file }) => ({ ...file, open: path === this.catalogPath })),
+    })),
+  ];
+
+  constructor({ workerScript, catalogPath, create = false, home = new Home() }: ServiceOptions) {
+    this.home = home;
+    this.#script = workerScript;
+    // A remembered catalog that has gone (an unplugged drive) is reported, never replaced by an empty one.
+    const remembered = catalogPath === undefined && home.lastCatalog() !== undefined;
+    this.#workers = this.#start(resolve(catalogPath ?? home.defaultCatalog()), create && !remembered);
+  }
+
+  get catalogPath(): string {
+    return this.#workers.catalogPath;
+  }
+
+  /** Answers a request from a window, whatever its shape. It never throws. */
+  async call(raw: unknown): Promise<CallResult> {
+    try {
+      const parsed = requestInput.safeParse(raw);
+      if (!parsed.success) throw new Failure('usage', 'The request is not a call of the MarcDesk API.');
+      const request = parsed.data;
+      if (request.lane !== 'desk') return await this.#workers.call(request.lane, request, this.#grantsFor(request));
+      const { handler, input } = route(this.#deskHandlers, request);
+      return { ok: true, value: (await handler.run(input)) ?? null };
+    } catch (error) {
+      return { ok: false, failure: describeFailure(error) };
+    }
+  }
+
+  /** A typed call from the host itself. It throws a `Failure`. */
+  async run<M extends Method>(method: M, input: InputOf<M>): Promise<OutputOf<M>> {
+    return unwrap(await this.call(requestFor(method, input))) as OutputOf<M>;
+  }
+
+  /** Lets calls use a file that the user picked. `name` is what messages call it. */
+  grant(path: string, use: FileUse, name: string = basename(path)): FileHandle {
+    const token = randomUUID();
+    this.#grants.set(token, { path: resolve(path), use });
+    return { token, name };
+  }
+
+  pathOf(file: FileHandle, use: FileUse): string {
+    return grantedPath(this.#grants, file, use);
+  }
+
+  jobs(): RunningJob[] {
+    return [...this.#workers.jobs(), ...(this.#opening?.jobs() ?? [])];
+  }
+
+  cancel(id: string): void {
+    this.#workers.cancel(id);
+    this.#opening?.cancel(id);
+  }
+
+  /** Switches to another catalog, but only once it has opened. */
+  async open(path: string, create: boolean): Promise<CatalogStatus> {
+    const [job] = this.jobs();
+    if (job || this.#opening) {
+      throw new Failure(
+        'refused',
+        `MarcDesk is busy (${job?.label ?? 'opening a catalog'}). Wait for it, or cancel it.`,
+      );
+    }
+    const next = this.#start(resolve(path), create);
+    this.#opening = next;
+    const result = await next.call('read', requestFor(catalogApi.status, {}), new Map());
+    this.#opening = undefined;
+    const unused = result.ok ? this.#workers : next;
+    if (result.ok) this.#workers = next;
+    await unused.close();
+    return unwrap(result) as CatalogStatus;
+  }
+
+  /** The sample is a catalog of its own, so that trying it leaves the user's catalog alone. */
+  async openSample(): Promise<CatalogStatus> {
+    await this.open(this.home.catalog('Sample'), true);
+    await this.run(catalogApi.fillSample, {});
+    return this.run(catalogApi.status, {});
+  }
+
+  close(): Promise<void> {
+    return this.#workers.close();
+  }
+
+  async #choose(input: ParsedInputOf<typeof deskApi.open>): Promise<CatalogStatus> {
+    // The sample is not remembered: the next start, and the command line, go back to the user's own catalog.
+    if ('sample' in input) return this.openSample();
+    const path = 'file' in input ? this.pathOf(input.file, 'catalog') : this.home.catalog(input.name);
+    if (input.create && existsSync(path)) {
+      throw new Failure('refused', `${basename(path)} already exists. Open it, or choose another name.`);
+    }
+    const status = await this.open(path, input.create);
+    this.home.rememberCatalog(path);
+    return status;
+  }
+
+  #start(catalogPath: string, create: boolean): CatalogWorkers {
+    if (create && dirname(catalogPath) === this.home.path) mkdirSync(this.home.path, { recursive: true });
+    return new CatalogWorkers(this.#script, { catalogPath, create, home: this.home.path });
+  }
+
+  /** Quick reads open no files, and are spared the copying. */
+  #grantsFor({ lane }: CallRequest): Grants {
+    return lane === 'read' ? new Map() : this.#grants;
+  }
+}
+
+function requestFor<M extends Method>({ name, lane }: M, input: InputOf<M>): CallRequest {
+  return { id: randomUUID(), method: name, lane, input };
+}
+
+function answer<M extends Method>(
+  method: M,
+  run: (input: ParsedInputOf<M>) => OutputOf<M> | Promise<OutputOf<M>>,
+): { method: Method; run(input: never): unknown } {
+  return { method, run };
+}

@@ -1,0 +1,38 @@
+/** The entry point of every worker thread. It is sent one call at a time. */
+import { parentPort, workerData } from 'node:worker_threads';
+import { cancellation, type Job } from '#main/catalog/job.ts';
+import { Executor, type ExecutorOptions } from './executor.ts';
+import type { FromWorker, ToWorker } from './messages.ts';
+
+const PROGRESS_INTERVAL_MS = 80;
+const executor = new Executor(workerData as ExecutorOptions);
+
+function send(message: FromWorker): void {
+  parentPort?.postMessage(message);
+}
+
+function watchedJob(cancel: Int32Array): Job {
+  let reported = 0;
+  return {
+    get cancelled() {
+      return Atomics.load(cancel, 0) !== 0;
+    },
+    progress(label, done, total) {
+      if (Atomics.load(cancel, 0) !== 0) throw cancellation();
+      const now = Date.now();
+      if (now - reported < PROGRESS_INTERVAL_MS) return;
+      reported = now;
+      send({ type: 'progress', progress: { label, done, total } });
+    },
+  };
+}
+
+parentPort?.on('message', async (message: ToWorker) => {
+  if (message.type === 'close') {
+    executor.close();
+    // In a worker this ends the thread alone.
+    process.exit(0);
+  }
+  const result = await executor.execute(message.request, watchedJob(message.cancel), message.grants);
+  send({ type: 'result', result });
+});
