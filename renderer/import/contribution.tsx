@@ -1,0 +1,13 @@
+import ImportIcon from '@mui/icons-material/FileUploadOutlined';
+import type { Contribution } from '#renderer/shell/contract.ts';
+import { ImportScreen } from './ImportScreen.tsx';
+
+export const contribution: Contribution = {
+  screens: [
+    {
+      id: 'import',
+      Component: ImportScreen,
+      navigation: { label: 'Import', Icon: ImportIcon, order: 30, keys: 'Alt+3' },
+    },
+  ],
+};

@@ -1,0 +1,41 @@
+import { Alert, Button, Snackbar } from '@mui/material';
+import type { ReactElement } from 'react';
+import { useNotice } from './notices.ts';
+import { undoChange } from './undo.tsx';
+
+export function NoticeBar(): ReactElement | null {
+  const { notice, serial } = useNotice();
+  if (!notice) return null;
+  const { message, severity = 'success', undo } = notice;
+  const dismiss = (): void => useNotice.setState({ notice: undefined });
+  const undoNow = (change: number): void => {
+    dismiss();
+    void undoChange(change);
+  };
+  return (
+    <Snackbar
+      key={serial}
+      open
+      autoHideDuration={severity === 'error' ? null : undo ? 10_000 : 5000}
+      onClose={(_, reason) => reason !== 'clickaway' && dismiss()}
+      anchorOrigin={{ vertical: 'bottom', horizontal: 'center' }}
+      sx={{ mb: 2, maxWidth: 720 }}
+    >
+      <Alert
+        severity={severity}
+        role={severity === 'error' ? 'alert' : 'status'}
+        onClose={dismiss}
+        sx={{ boxShadow: 6, alignItems: 'center', overflowWrap: 'anywhere' }}
+        action={
+          undo ? (
+            <Button color="inherit" onClick={() => undoNow(undo)}>
+              Undo
+            </Button>
+          ) : undefined
+        }
+      >
+        {message}
+      </Alert>
+    </Snackbar>
+  );
+}

@@ -1,0 +1,65 @@
+import { Box } from '@mui/material';
+import { memo, type ReactElement, useEffect, useState } from 'react';
+import { platform } from '#renderer/platform/platform.ts';
+import { CommandPalette } from './CommandPalette.tsx';
+import { runCommand, useCommandKeys } from './commands.ts';
+import type { ScreenProps } from './contract.ts';
+import { contributed } from './contributions.ts';
+import { DropTarget } from './DropTarget.tsx';
+import { receiveFiles } from './incoming.ts';
+import { NavigationRail } from './NavigationRail.tsx';
+import { ScreenBoundary } from './ScreenBoundary.tsx';
+import { StatusBar } from './StatusBar.tsx';
+import { TabStrip } from './TabStrip.tsx';
+import { activeKey, restoreTabs, useTabs } from './tabs.ts';
+
+export function Shell({ name }: { name: string }): ReactElement | null {
+  const [ready, setReady] = useState(false);
+  useEffect(() => {
+    document.title = `${name.replace(/\.marcdesk$/, '')} – MarcDesk`;
+    const keeping = restoreTabs().finally(() => setReady(true));
+    return () => void keeping.then((stop) => stop());
+  }, [name]);
+  return ready ? <Frame /> : null;
+}
+
+function Frame(): ReactElement {
+  const tabs = useTabs();
+  useCommandKeys();
+  useEffect(
+    () => platform.listen((event) => (event.type === 'files' ? receiveFiles(event.files) : runCommand(event.id))),
+    [],
+  );
+  return (
+    <Box
+      sx={{
+        height: '100%',
+        display: 'grid',
+        gridTemplate: '"rail tabs" auto "rail screen" minmax(0, 1fr) "status status" auto / auto minmax(0, 1fr)',
+      }}
+    >
+      <NavigationRail />
+      <TabStrip />
+      <Box component="main" sx={{ gridArea: 'screen', bgcolor: 'background.paper' }}>
+        {tabs.tabs.map((tab) => (
+          <TabPanel key={tab.key} tab={tab} active={tab.key === activeKey(tabs)} />
+        ))}
+      </Box>
+      <StatusBar />
+      <CommandPalette />
+      <DropTarget />
+    </Box>
+  );
+}
+
+const TabPanel = memo(function TabPanel({ tab, active }: ScreenProps): ReactElement {
+  const Screen = contributed('screens').find(({ id }) => id === tab.screen)?.Component;
+  // A tab that came back after a restart is drawn when it is first shown.
+  const [seen, setSeen] = useState(active);
+  if (active && !seen) setSeen(true);
+  return (
+    <Box role="tabpanel" aria-label={tab.title} hidden={!active} sx={{ height: '100%' }}>
+      <ScreenBoundary>{seen && Screen && <Screen tab={tab} active={active} />}</ScreenBoundary>
+    </Box>
+  );
+});
