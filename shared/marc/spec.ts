@@ -1,0 +1,167 @@
+/**
+ * Field specs: one line that says where values are. Parts are joined by colons.
+ *
+ * | `245abnp:246ab`     | These subfields of these fields. `245$a$b` is the same as `245ab` |
+ * | `245`, `245a-z^c`   | Every subfield; a range of codes, less those after `^`            |
+ * | `6XXa:!653`         | X is any digit; a part after `!` is taken away from the rest      |
+ * | `264/?1/b`          | Indicators: `?` is any and `_` a blank                            |
+ * | `008[35-37]`        | Positions, from 0, in a control field or in `LDR`                 |
+ * | `title$a`, `date.*` | Tags that are words, in records that are not MARC                 |
+ */
+import { Failure } from '#shared/api/failure.ts';
+import { type Field, isDataField, type MarcRecord } from './record.ts';
+
+export interface SpecPart {
+  /** As written, with X in capitals. */
+  tag: string;
+  matchesTag(tag: string): boolean;
+  /** Two characters, where `?` is any. */
+  indicators?: string;
+  /** Undefined for every subfield. */
+  codes?: string;
+  without: string;
+  /** First and last, inclusive. */
+  positions?: readonly [number, number];
+}
+
+export interface Spec {
+  text: string;
+  includes: readonly SpecPart[];
+  excludes: readonly SpecPart[];
+}
+
+/** Throws a `usage` failure whose `position` is the place of the fault. With `marc`, words are refused as tags. */
+export function parseSpec(text: string, { marc = false }: { marc?: boolean } = {}): Spec {
+  const includes: SpecPart[] = [];
+  const excludes: SpecPart[] = [];
+  let start = 0;
+  for (const piece of text.split(':')) {
+    const lead = /^\s*!?/.exec(piece)?.[0] ?? '';
+    const part = parsePart(piece.slice(lead.length).trimEnd(), start + lead.length, marc);
+    (lead.endsWith('!') ? excludes : includes).push(part);
+    start += piece.length + 1;
+  }
+  if (includes.length === 0) throw fault('Name a field to include before taking any away', 0);
+  return { text, includes, excludes };
+}
+
+/** What is wrong with a spec, or undefined if nothing is. */
+export function specFault(text: string, options: { marc?: boolean } = {}): Failure | undefined {
+  try {
+    parseSpec(text, options);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Failure) return error;
+    throw error;
+  }
+}
+
+/** Whether the spec can take anything from fields with this tag. */
+export function specCoversTag(spec: Spec, tag: string): boolean {
+  const whole = (part: SpecPart): boolean => !part.codes && !part.without && !part.indicators && part.matchesTag(tag);
+  return spec.includes.some((part) => part.matchesTag(tag)) && !spec.excludes.some(whole);
+}
+
+/** The spec as it applies to one tag, for a caller that looks at many fields and keeps the answer. */
+export function specForTag(spec: Spec, tag: string): Spec {
+  const applies = (part: SpecPart): boolean => part.matchesTag(tag);
+  return { text: spec.text, includes: spec.includes.filter(applies), excludes: spec.excludes.filter(applies) };
+}
+
+export function specTakesSubfield(
+  spec: Spec,
+  field: { tag: string; ind1: string; ind2: string },
+  code: string,
+): boolean {
+  const takes = (part: SpecPart): boolean =>
+    part.matchesTag(field.tag) &&
+    (part.indicators === undefined ||
+      ((part.indicators[0] === '?' || part.indicators[0] === field.ind1) &&
+        (part.indicators[1] === '?' || part.indicators[1] === field.ind2))) &&
+    (code === '' ? !part.codes : (part.codes?.includes(code) ?? true) && !part.without.includes(code));
+  return spec.includes.some(takes) && !spec.excludes.some(takes);
+}
+
+/** What the spec takes from one field: its subfields in the field's order, or the positions of a control field. */
+export function specFieldValues(spec: Spec, field: Field): string[] {
+  if (isDataField(field)) {
+    return field.subfields.filter(({ code }) => specTakesSubfield(spec, field, code)).map(({ value }) => value);
+  }
+  if (spec.excludes.some((part) => !part.codes && part.matchesTag(field.tag))) return [];
+  return spec.includes
+    .filter((part) => !part.codes && part.matchesTag(field.tag))
+    .map(({ positions }) => (positions ? field.value.slice(positions[0], positions[1] + 1) : field.value))
+    .filter((value) => value !== '');
+}
+
+/** The fields that the spec takes something from, in the record's order. The leader is a control field `LDR`. */
+export function specFields(spec: Spec, record: MarcRecord): Field[] {
+  const leader = spec.includes.some(({ tag }) => tag === 'LDR') ? [{ tag: 'LDR', value: record.leader }] : [];
+  return [...leader, ...record.fields].filter(
+    (field) => spec.includes.some((part) => part.matchesTag(field.tag)) && specFieldValues(spec, field).length > 0,
+  );
+}
+
+/** One value for each field, with its subfields joined. Nothing is trimmed. */
+export function specValues(spec: Spec, record: MarcRecord, separator = ' '): string[] {
+  return specFields(spec, record).map((field) => specFieldValues(spec, field).join(separator));
+}
+
+/** One value for each subfield. */
+export function specSubfieldValues(spec: Spec, record: MarcRecord): string[] {
+  return specFields(spec, record).flatMap((field) => specFieldValues(spec, field));
+}
+
+function parsePart(text: string, start: number, marc: boolean): SpecPart {
+  const numbered = /^(?:[\dX]{3}|\d[\dx]{2}|LDR)/.exec(text)?.[0].toUpperCase();
+  const tag = numbered ?? (marc ? /^[A-Z]{3}(?=\$|$)/ : /^(?:[A-Za-z][\w.-]*\*?|\*)/).exec(text)?.[0];
+  if (tag === undefined) throw fault('A tag of three digits, such as 245 or 6XX, is expected', start);
+  const part: SpecPart = { tag, matchesTag: tagMatcher(tag, numbered !== undefined), without: '' };
+  const control = tag === 'LDR' || tag.startsWith('00');
+  let at = tag.length;
+
+  if (text[at] === '[') {
+    if (numbered && !control) throw fault(`${tag} has subfields and no positions`, start + at);
+    const range = /^\[(\d{1,4})(?:-(\d{1,4}))?\]/.exec(text.slice(at));
+    if (!range) throw fault('Positions are written as [6] or [35-37]', start + at);
+    part.positions = [Number(range[1]), Number(range[2] ?? range[1])];
+    if (part.positions[0] > part.positions[1]) throw fault('The first position is after the last', start + at);
+    at += range[0].length;
+  } else if (!control) {
+    if (text[at] === '/') {
+      const indicators = /^\/([\da-z?_#]{2})\//.exec(text.slice(at))?.[1];
+      if (!indicators) throw fault('Indicators are two characters between slashes, as in /?1/', start + at);
+      part.indicators = indicators.replace(/[_#]/g, ' ');
+      at += 4;
+    }
+    const [written = '', codes = '', without] = /^([\da-z$-]*)(?:\^([\da-z$-]*))?/.exec(text.slice(at)) ?? [];
+    if (codes) part.codes = expandCodes(codes, start + at);
+    if (without !== undefined) part.without = expandCodes(without, start + at + codes.length + 1);
+    at += written.length;
+  }
+  if (at === text.length) return part;
+  throw fault(control ? `${tag} has positions and no subfields` : `“${text[at]}” is not a subfield code`, start + at);
+}
+
+function expandCodes(text: string, start: number): string {
+  const codes = text.replace(/(\w)-(\w)|-/g, (_, from: string | undefined, to: string, at: number) => {
+    if (from === undefined || from > to || /\d/.test(from) !== /\d/.test(to)) {
+      throw fault('A range of codes is written as a-z or 0-9', start + at);
+    }
+    const first = from.charCodeAt(0);
+    return String.fromCharCode(...Array.from({ length: to.charCodeAt(0) - first + 1 }, (_, step) => first + step));
+  });
+  if (!/\w$/.test(codes)) throw fault('A subfield code is expected', start + text.length);
+  return codes.replaceAll('$', '');
+}
+
+function tagMatcher(pattern: string, numbered: boolean): (tag: string) => boolean {
+  if (pattern.endsWith('*')) return (tag) => tag.startsWith(pattern.slice(0, -1));
+  if (!numbered || !pattern.includes('X')) return (tag) => tag === pattern;
+  const expression = new RegExp(`^${pattern.replaceAll('X', '\\d')}$`);
+  return (tag) => expression.test(tag);
+}
+
+function fault(message: string, position: number): Failure {
+  return new Failure('usage', `${message} at character ${position + 1}.`, position);
+}
