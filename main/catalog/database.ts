@@ -8,13 +8,16 @@ import { APPLICATION_ID, applyMigrations, formatVersion, latestVersion, MIGRATIO
 
 export interface OpenOptions {
   create?: boolean;
+  /** Whether a copy is made before migrating. */
+  keepCopy?: boolean;
   migrations?: readonly Migration[];
 }
 
 export const BUSY_TIMEOUT_MS = 10_000;
 
 /** Opens a catalog file at today's format version. Anything else is refused before SQLite can write to it. */
-export function openDatabase(path: string, { create = false, migrations = MIGRATIONS }: OpenOptions = {}): Database {
+export function openDatabase(path: string, options: OpenOptions = {}): Database {
+  const { create = false, keepCopy = true, migrations = MIGRATIONS } = options;
   if (!existsSync(path)) {
     if (!create) throw new Failure('missing', `The catalog ${path} is missing. Importing a file creates it.`);
     createFile(path, migrations);
@@ -28,7 +31,7 @@ export function openDatabase(path: string, { create = false, migrations = MIGRAT
     // The log grows to the size of the largest import; this gives the space back.
     database.pragma('journal_size_limit = 33554432');
     if (version < latestVersion(migrations)) {
-      copyDatabase(database, `${path}-format-${version}.bak`);
+      if (keepCopy) copyDatabase(database, `${path}-format-${version}.bak`);
       applyMigrations(database, migrations);
     }
     return database;
@@ -65,7 +68,7 @@ export function inspectCatalog(path: string, newest: number = latestVersion()): 
 }
 
 /** Writes a consistent copy, which takes the place of `target` only once it is complete. */
-export function copyDatabase(database: Database, target: string): void {
+function copyDatabase(database: Database, target: string): void {
   const partial = `${target}.${randomUUID()}.part`;
   try {
     database.prepare('VACUUM INTO ?').run(partial);

@@ -1,6 +1,6 @@
 import { Failure } from '#shared/api/failure.ts';
 import { type Attributes, type Entry, isMarcSchema, type StoredEntry } from '#shared/catalog/entry.ts';
-import { numberPrefixSetting, organizationCodeSetting } from '#shared/catalog/settings.ts';
+import { numberPrefixSetting, numbersSkippedSetting, organizationCodeSetting } from '#shared/catalog/settings.ts';
 import { titleOf } from '#shared/catalog/title.ts';
 import { controlValue, type MarcRecord, sameRecord, withControlValue } from '#shared/marc/record.ts';
 import type { Catalog } from './catalog.ts';
@@ -50,8 +50,12 @@ export function stamped(record: MarcRecord, now: Date = new Date()): MarcRecord 
 
 /** The number for the next record to be added. Record ids are never used twice, so neither is this. */
 export function nextControlNumber(catalog: Catalog): string {
-  const last = catalog.sql<number | null>('SELECT max(id) FROM record').pluck().get() ?? 0;
-  return catalog.setting(numberPrefixSetting) + String(last + 1).padStart(7, '0');
+  return catalog.setting(numberPrefixSetting) + String(lastNumber(catalog) + 1).padStart(7, '0');
+}
+
+export function lastNumber(catalog: Catalog): number {
+  const lastId = catalog.sql<number | null>('SELECT max(id) FROM record').pluck().get() ?? 0;
+  return lastId + catalog.setting(numbersSkippedSetting);
 }
 
 function withStatusDate(attributes: Attributes, earlier: Attributes): Attributes {

@@ -20,10 +20,10 @@ interface Revision {
  * A record that has changed again since is left alone and reported.
  */
 export function undoChange(catalog: Catalog, job: Job, undoes: number): UndoReport {
-  const { summary } = describeChange(catalog, undoes);
+  const { summary, added, updated, deleted } = describeChange(catalog, undoes);
   const description = { action: 'undo', summary: undoSummary(summary), undoes };
   const { change, result } = writeChange(catalog, job, description, (change) => revert(change, undoes));
-  if (change === null && result.conflicts.length === 0) {
+  if (change === null && result.conflicts.length === 0 && added + updated + deleted > 0) {
     throw new Failure('refused', `Change ${undoes} (${summary}) is already undone.`);
   }
   return { change, ...result };

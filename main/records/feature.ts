@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { writeChange } from '#main/catalog/change-set.ts';
 import * as history from '#main/catalog/history.ts';
+import { locationWarning } from '#main/catalog/location.ts';
 import { createRecord, saveRecord } from '#main/catalog/save.ts';
 import { storeSetting } from '#main/catalog/settings.ts';
 import { undoChange } from '#main/catalog/undo.ts';
@@ -39,8 +40,8 @@ const records = [
     const description = { action: 'create', summary: `Created “${titleOf(entry)}”` };
     return saved(writeChange(catalog, job, description, (change) => createRecord(change, entry)));
   }),
-  handle(recordsApi.save, ({ catalog, job }, { id, version, entry }) => {
-    const description = { action: 'save', summary: `Edited “${titleOf(entry)}”` };
+  handle(recordsApi.save, ({ catalog, job }, { id, version, entry, reason }) => {
+    const description = { action: 'save', summary: `Edited “${titleOf(entry)}”${reason ? `: ${reason}` : ''}` };
     return saved(writeChange(catalog, job, description, (change) => saveRecord(change, id, version, entry)));
   }),
   handle(recordsApi.delete, ({ catalog, job }, { scope }) => {
@@ -82,6 +83,7 @@ const desk = [
     name: basename(catalog.path),
     counts: catalog.counts(),
     lastChange: catalog.lastChange(),
+    warning: locationWarning(catalog.path),
   })),
   handle(catalogApi.settings, (context, { key }) =>
     (key === undefined ? context.settings : [settingNamed(context, key)]).map((setting) => ({

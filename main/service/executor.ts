@@ -10,6 +10,7 @@ import { route } from './dispatch.ts';
 import { EXTENSIONS, HANDLERS, SETTINGS } from './features.ts';
 import { type Grants, grantedPath } from './grants.ts';
 import type { Context } from './handler.ts';
+import { findSecret, type Secrets } from './secrets.ts';
 
 export interface ExecutorOptions {
   catalogPath: string;
@@ -28,10 +29,10 @@ export class Executor {
     this.#options = options;
   }
 
-  async execute(request: CallRequest, job: Job, grants: Grants): Promise<CallResult> {
+  async execute(request: CallRequest, job: Job, grants: Grants, secrets: Secrets = {}): Promise<CallResult> {
     try {
       const { handler, input } = route(HANDLERS, request);
-      const context = this.#context(request, job, grants);
+      const context = this.#context(request, job, grants, secrets);
       return { ok: true, value: (await handler.run(context, input)) ?? null };
     } catch (error) {
       const failure = describeFailure(error);
@@ -53,7 +54,7 @@ export class Executor {
     this.#catalog?.close();
   }
 
-  #context(request: CallRequest, job: Job, grants: Grants): Context {
+  #context(request: CallRequest, job: Job, grants: Grants, secrets: Secrets): Context {
     const { catalogPath, home } = this.#options;
     const catalog = (): Catalog => {
       const opened = this.catalog(job);
@@ -76,6 +77,8 @@ export class Executor {
       catalogIfAny: () => (existsSync(catalogPath) ? catalog() : undefined),
       job,
       home,
+      catalogPath,
+      secret: (name) => findSecret(secrets, name),
       settings: SETTINGS,
       pathOf: (file, use) => grantedPath(grants, file, use),
     };

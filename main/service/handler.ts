@@ -20,6 +20,10 @@ export interface Context {
   readonly job: Job;
   /** The user's MarcDesk folder. It may not exist yet. */
   readonly home: string;
+  /** Where the catalog is, whether or not it can be opened. */
+  readonly catalogPath: string;
+  /** A password or key from the host's key store or the environment. Quick reads are given none from the store. */
+  secret(name: string): string | undefined;
   /** The settings that the features declare. */
   readonly settings: readonly Setting[];
   /** The path behind a file that the host handed out for that use. */

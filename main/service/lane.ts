@@ -5,12 +5,12 @@ import type { Progress } from '#shared/api/desk.ts';
 import type { CallResult } from '#shared/api/failure.ts';
 import type { CallRequest } from '#shared/api/method.ts';
 import type { ExecutorOptions } from './executor.ts';
-import type { Grants } from './grants.ts';
+import type { Access } from './grants.ts';
 import type { FromWorker, ToWorker } from './messages.ts';
 
 export interface Call {
   request: CallRequest;
-  grants: Grants;
+  access: Access;
   cancel: Int32Array;
   startedAt: number;
   progress?: Progress;
@@ -46,14 +46,16 @@ export class WorkerLane {
     if (at >= 0) this.#waiting.splice(at, 1)[0]?.settle({ ok: false, failure: describeFailure(cancellation()) });
   }
 
-  /** Waits for the calls that were sent, having cancelled the long ones, and ends the threads. */
+  /** Waits for the calls that were sent, having cancelled the long ones, and ends the threads. A later call starts new ones. */
   async close(): Promise<void> {
     while (this.running.length > 0) {
       for (const call of this.running) if (call.progress) this.cancel(call.request.id);
       await new Promise((resolve) => setTimeout(resolve, 10));
     }
     // One at a time: the last connection to close folds the write-ahead log back into the file.
-    for (const worker of [...this.#workers.keys()]) {
+    const workers = [...this.#workers.keys()];
+    this.#workers.clear();
+    for (const worker of workers) {
       const exited = new Promise((resolve) => worker.once('exit', resolve));
       worker.postMessage({ type: 'close' } satisfies ToWorker);
       await exited;
@@ -68,8 +70,8 @@ export class WorkerLane {
     if (!worker) return;
     this.#waiting.shift();
     this.#workers.set(worker, call);
-    const { request, grants, cancel } = call;
-    worker.postMessage({ type: 'call', request, grants, cancel } satisfies ToWorker);
+    const { request, access, cancel } = call;
+    worker.postMessage({ type: 'call', request, access, cancel } satisfies ToWorker);
   }
 
   #start(): Worker {

@@ -8,9 +8,11 @@ import { deskApi, type RunningJob } from '#shared/api/desk.ts';
 import { type CallResult, Failure, unwrap } from '#shared/api/failure.ts';
 import type { FileHandle } from '#shared/api/file.ts';
 import type { CallRequest, InputOf, Method, OutputOf, ParsedInputOf } from '#shared/api/method.ts';
+import { type RestoreReport, upkeepApi } from '#shared/api/upkeep.ts';
 import { route } from './dispatch.ts';
-import { type FileUse, type Grants, grantedPath } from './grants.ts';
+import { type Access, type FileUse, type Grants, grantedPath } from './grants.ts';
 import { Home } from './home.ts';
+import { findSecret, type KeyStore, memoryKeyStore } from './secrets.ts';
 import { CatalogWorkers } from './workers.ts';
 
 export interface ServiceOptions {
@@ -21,7 +23,11 @@ export interface ServiceOptions {
   /** Whether that catalog is created if it is missing. */
   create?: boolean;
   home?: Home;
+  keyStore?: KeyStore;
 }
+
+const FIRST_BACKUP_MS = 60_000;
+const BACKUP_WATCH_MS = 15 * 60_000;
 
 const requestInput = z.object({
   id: z.string(),
@@ -35,6 +41,8 @@ export class Service {
   readonly home: Home;
   readonly #script: string;
   readonly #grants: Grants = new Map();
+  readonly #keyStore: KeyStore;
+  #backupTimer: NodeJS.Timeout | undefined;
   #workers: CatalogWorkers;
   /** The catalog that is being opened, which may take a while if its indexes are rebuilt. */
   #opening: CatalogWorkers | undefined;
@@ -43,6 +51,15 @@ export class Service {
     answer(deskApi.jobs, () => this.jobs()),
     answer(deskApi.cancel, ({ id }) => this.cancel(id)),
     answer(deskApi.open, (input) => this.#choose(input)),
+    answer(deskApi.restore, (choice) => this.#restore(choice)),
+    answer(deskApi.keepSecret, async ({ name, value }) => {
+      const { [name]: _, ...others } = await this.#keyStore.read();
+      await this.#keyStore.write(value === null ? others : { ...others, [name]: value });
+    }),
+    answer(deskApi.hasSecret, async ({ name }) => ({
+      known: findSecret(await this.#keyStore.read(), name) !== undefined,
+      lasting: await this.#keyStore.lasting(),
+    })),
     answer(deskApi.preferences, () => this.home.preferences()),
     answer(deskApi.prefer, ({ key, value }) => this.home.prefer(key, value)),
     answer(deskApi.catalogs, () => ({
@@ -51,7 +68,8 @@ export class Service {
     })),
   ];
 
-  constructor({ workerScript, catalogPath, create = false, home = new Home() }: ServiceOptions) {
+  constructor({ workerScript, catalogPath, create = false, home = new Home(), keyStore }: ServiceOptions) {
+    this.#keyStore = keyStore ?? memoryKeyStore();
     this.home = home;
     this.#script = workerScript;
     // A remembered catalog that has gone (an unplugged drive) is reported, never replaced by an empty one.
@@ -69,7 +87,7 @@ export class Service {
       const parsed = requestInput.safeParse(raw);
       if (!parsed.success) throw new Failure('usage', 'The request is not a call of the MarcDesk API.');
       const request = parsed.data;
-      if (request.lane !== 'desk') return await this.#workers.call(request.lane, request, this.#grantsFor(request));
+      if (request.lane !== 'desk') return await this.#workers.call(request.lane, request, await this.#access(request));
       const { handler, input } = route(this.#deskHandlers, request);
       return { ok: true, value: (await handler.run(input)) ?? null };
     } catch (error) {
@@ -104,16 +122,10 @@ export class Service {
 
   /** Switches to another catalog, but only once it has opened. */
   async open(path: string, create: boolean): Promise<CatalogStatus> {
-    const [job] = this.jobs();
-    if (job || this.#opening) {
-      throw new Failure(
-        'refused',
-        `MarcDesk is busy (${job?.label ?? 'opening a catalog'}). Wait for it, or cancel it.`,
-      );
-    }
+    this.#requireIdle();
     const next = this.#start(resolve(path), create);
     this.#opening = next;
-    const result = await next.call('read', requestFor(catalogApi.status, {}), new Map());
+    const result = await next.call('read', requestFor(catalogApi.status, {}), { grants: new Map() });
     this.#opening = undefined;
     const unused = result.ok ? this.#workers : next;
     if (result.ok) this.#workers = next;
@@ -128,7 +140,17 @@ export class Service {
     return this.run(catalogApi.status, {});
   }
 
+  /** For a host that stays open: sees soon, and then from time to time, whether a backup is due. */
+  keepBackups(delay: number = FIRST_BACKUP_MS): void {
+    this.#backupTimer = setTimeout(() => {
+      // The backup screen shows how old the last one is; a failure here must not interrupt anyone.
+      this.run(upkeepApi.backUpIfDue, {}).catch(() => {});
+      this.keepBackups(BACKUP_WATCH_MS);
+    }, delay).unref();
+  }
+
   close(): Promise<void> {
+    clearTimeout(this.#backupTimer);
     return this.#workers.close();
   }
 
@@ -144,14 +166,31 @@ export class Service {
     return status;
   }
 
+  /** The threads start afresh, because a damaged file has to be closed before it can be moved aside. */
+  async #restore(choice: ParsedInputOf<typeof deskApi.restore>): Promise<RestoreReport> {
+    this.#requireIdle();
+    await this.#workers.close();
+    try {
+      return await this.run(upkeepApi.restore, choice);
+    } finally {
+      await this.#workers.close();
+    }
+  }
+
+  #requireIdle(): void {
+    const [job] = this.jobs();
+    if (!job && !this.#opening) return;
+    throw new Failure('refused', `MarcDesk is busy (${job?.label ?? 'opening a catalog'}). Wait for it, or cancel it.`);
+  }
+
   #start(catalogPath: string, create: boolean): CatalogWorkers {
     if (create && dirname(catalogPath) === this.home.path) mkdirSync(this.home.path, { recursive: true });
     return new CatalogWorkers(this.#script, { catalogPath, create, home: this.home.path });
   }
 
-  /** Quick reads open no files, and are spared the copying. */
-  #grantsFor({ lane }: CallRequest): Grants {
-    return lane === 'read' ? new Map() : this.#grants;
+  /** Quick reads open no files and reach no server, and are spared the copying. */
+  async #access({ lane }: CallRequest): Promise<Access> {
+    return lane === 'read' ? { grants: new Map() } : { grants: this.#grants, secrets: await this.#keyStore.read() };
   }
 }
 

@@ -33,6 +33,7 @@ parentPort?.on('message', async (message: ToWorker) => {
     // In a worker this ends the thread alone.
     process.exit(0);
   }
-  const result = await executor.execute(message.request, watchedJob(message.cancel), message.grants);
+  const { request, cancel, access } = message;
+  const result = await executor.execute(request, watchedJob(cancel), access.grants, access.secrets);
   send({ type: 'result', result });
 });

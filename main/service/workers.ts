@@ -2,7 +2,7 @@ import type { RunningJob } from '#shared/api/desk.ts';
 import type { CallResult } from '#shared/api/failure.ts';
 import type { CallRequest, Lane } from '#shared/api/method.ts';
 import type { ExecutorOptions } from './executor.ts';
-import type { Grants } from './grants.ts';
+import type { Access } from './grants.ts';
 import { WorkerLane } from './lane.ts';
 
 const TASK_THREADS = 4;
@@ -21,10 +21,10 @@ export class CatalogWorkers {
     };
   }
 
-  call(lane: Exclude<Lane, 'desk'>, request: CallRequest, grants: Grants): Promise<CallResult> {
+  call(lane: Exclude<Lane, 'desk'>, request: CallRequest, access: Access): Promise<CallResult> {
     const cancel = new Int32Array(new SharedArrayBuffer(4));
     return new Promise((settle) =>
-      this.#lanes[lane].submit({ request, grants, cancel, startedAt: Date.now(), settle }),
+      this.#lanes[lane].submit({ request, access, cancel, startedAt: Date.now(), settle }),
     );
   }
 

@@ -18,10 +18,12 @@ import { type ReactElement, useRef, useState } from 'react';
 import { EmptyState } from '#renderer/parts/EmptyState.tsx';
 import { formatBytes, formatTime } from '#renderer/parts/format.ts';
 import { platform } from '#renderer/platform/platform.ts';
+import { BackupList } from '#renderer/upkeep/BackupList.tsx';
 import { deskApi } from '#shared/api/desk.ts';
 import { messageOf } from '#shared/api/failure.ts';
 import { useApi } from './api.ts';
 import { chooseCatalog, openCatalog, useCatalogSwitch } from './catalogs.ts';
+import { ask } from './Question.tsx';
 
 export function CatalogDialog(): ReactElement | null {
   const { dialog } = useCatalogSwitch();
@@ -92,6 +94,9 @@ export function CatalogUnavailable({ message }: { message: string | undefined })
     <EmptyState Icon={ErrorIcon} title="The catalog cannot be opened" text={last.current}>
       <Button variant="contained" onClick={() => chooseCatalog('open')}>
         Open another catalog
+      </Button>
+      <Button onClick={() => ask({ title: 'Restore a backup', body: <BackupList />, choices: ['Close'] })}>
+        Restore a backup
       </Button>
       <Button onClick={() => chooseCatalog('create')}>New catalog</Button>
     </EmptyState>

@@ -1,13 +1,17 @@
 import { Box } from '@mui/material';
 import { memo, type ReactElement, useEffect, useState } from 'react';
 import { platform } from '#renderer/platform/platform.ts';
+import type { HostEvent } from '#shared/api/platform.ts';
+import { usePending } from './api.ts';
 import { CommandPalette } from './CommandPalette.tsx';
+import { openCatalog } from './catalogs.ts';
 import { runCommand, useCommandKeys } from './commands.ts';
 import type { ScreenProps } from './contract.ts';
 import { contributed } from './contributions.ts';
 import { DropTarget } from './DropTarget.tsx';
 import { receiveFiles } from './incoming.ts';
 import { NavigationRail } from './NavigationRail.tsx';
+import { attempt } from './notices.ts';
 import { ScreenBoundary } from './ScreenBoundary.tsx';
 import { StatusBar } from './StatusBar.tsx';
 import { TabStrip } from './TabStrip.tsx';
@@ -23,13 +27,28 @@ export function Shell({ name }: { name: string }): ReactElement | null {
   return ready ? <Frame /> : null;
 }
 
+function obey(event: HostEvent): void {
+  if (event.type === 'command') runCommand(event.id);
+  else if (event.type === 'files') receiveFiles(event.files);
+  else void attempt(() => openCatalog({ file: event.file }));
+}
+
+/** Closing the window ends a write that has not been answered yet. */
+function useLeaveWarning(): void {
+  useEffect(() => {
+    const warn = (event: Event): void => {
+      if (usePending.getState().write > 0) event.preventDefault();
+    };
+    window.addEventListener('beforeunload', warn);
+    return () => window.removeEventListener('beforeunload', warn);
+  }, []);
+}
+
 function Frame(): ReactElement {
   const tabs = useTabs();
   useCommandKeys();
-  useEffect(
-    () => platform.listen((event) => (event.type === 'files' ? receiveFiles(event.files) : runCommand(event.id))),
-    [],
-  );
+  useEffect(() => platform.listen(obey), []);
+  useLeaveWarning();
   return (
     <Box
       sx={{

@@ -1,3 +1,4 @@
+import WarningIcon from '@mui/icons-material/WarningAmberOutlined';
 import { Box, ButtonBase } from '@mui/material';
 import type { ReactElement } from 'react';
 import { catalogApi } from '#shared/api/catalog.ts';
@@ -7,6 +8,7 @@ import { useApi, usePending } from './api.ts';
 import { chooseCatalog } from './catalogs.ts';
 import { contributed } from './contributions.ts';
 import { JobProgress } from './JobProgress.tsx';
+import { ask } from './Question.tsx';
 
 /** Work that ends sooner than this would only make the bar flicker. */
 const SHOWN_AFTER_MS = 300;
@@ -41,6 +43,14 @@ export function StatusBar(): ReactElement {
       >
         {status?.name}
       </ButtonBase>
+      {status?.warning && (
+        <ButtonBase
+          onClick={() => ask({ title: 'This catalog is at risk', body: status.warning, choices: ['Close'] })}
+          sx={{ font: 'inherit', color: 'warning.main', gap: 0.5 }}
+        >
+          <WarningIcon fontSize="inherit" /> Unsafe location
+        </ButtonBase>
+      )}
       <span>{counted(bib, 'record')}</span>
       {authority > 0 && <span>{counted(authority, 'authority', 'authorities')}</span>}
       {item > 0 && <span>{counted(item, 'copy', 'copies')}</span>}

@@ -16,6 +16,12 @@ export const queryClient = new QueryClient({
 /** How many writes and tasks this window is waiting for. */
 export const usePending = create(() => ({ write: 0, task: 0 }));
 
+const quickCalls = new Set<Promise<unknown>>();
+
+export async function quickCallsAnswered(): Promise<void> {
+  await Promise.allSettled(quickCalls);
+}
+
 /**
  * Calls the API, and throws a `Failure`. After a write, all that the window shows is fetched again.
  * Aborting the signal cancels the call.
@@ -29,9 +35,12 @@ export async function call<M extends Method>(method: M, input: InputOf<M>, signa
   };
   signal?.addEventListener('abort', cancel);
   count(1);
+  const answer = platform.call({ id, method: name, lane, input });
+  if (lane === 'read') quickCalls.add(answer);
   try {
-    return unwrap(await platform.call({ id, method: name, lane, input })) as OutputOf<M>;
+    return unwrap(await answer) as OutputOf<M>;
   } finally {
+    quickCalls.delete(answer);
     signal?.removeEventListener('abort', cancel);
     count(-1);
     if (lane === 'write') refresh();

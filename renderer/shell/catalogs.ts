@@ -2,7 +2,7 @@ import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { deskApi } from '#shared/api/desk.ts';
 import type { InputOf } from '#shared/api/method.ts';
-import { call, queryClient } from './api.ts';
+import { call, queryClient, quickCallsAnswered } from './api.ts';
 
 export const useCatalogSwitch = create<{ switching: boolean; dialog?: 'open' | 'create' }>(() => ({
   switching: false,
@@ -14,11 +14,16 @@ export function chooseCatalog(dialog: 'open' | 'create' | undefined): void {
 
 /** Throws if the catalog cannot be opened; the window then goes back to the one that it had. */
 export async function openCatalog(which: InputOf<typeof deskApi.open>): Promise<void> {
-  // The screens close first, so that their last drafts go to the catalog that they belong to.
+  await withScreensClosed(() => call(deskApi.open, which));
+  chooseCatalog(undefined);
+}
+
+/** For work that replaces the catalog. The screens close first, so that their last drafts go where they belong. */
+export async function withScreensClosed<Result>(work: () => Promise<Result>): Promise<Result> {
   flushSync(() => useCatalogSwitch.setState({ switching: true }));
   try {
-    await call(deskApi.open, which);
-    chooseCatalog(undefined);
+    await quickCallsAnswered();
+    return await work();
   } finally {
     queryClient.removeQueries({ predicate: ({ queryKey: [name] }) => name !== deskApi.preferences.name });
     useCatalogSwitch.setState({ switching: false });

@@ -8,6 +8,8 @@ export interface CatalogStatus {
   counts: Partial<Record<Kind, number>>;
   /** Goes up with every change set, another program's too. */
   lastChange: number;
+  /** Set if the file is where SQLite is not safe, such as a synced folder. */
+  warning?: string;
 }
 
 export interface SettingState {

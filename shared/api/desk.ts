@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { CatalogStatus } from './catalog.ts';
 import { fileInput } from './file.ts';
 import { method } from './method.ts';
+import { backupChoiceInput, type RestoreReport } from './upkeep.ts';
 
 export interface Progress {
   label: string;
@@ -36,6 +37,19 @@ export const deskApi = {
   catalogs: method('desk.catalogs', 'desk', z.object({})).returns<CatalogFolder>(),
   /** If the catalog cannot be opened, the one in use stays open. */
   open: method('desk.open', 'desk', openInput).returns<CatalogStatus>(),
+  /** Replaces the open catalog with a backup: one from its backup folder by name, or a file. */
+  restore: method('desk.restore', 'desk', backupChoiceInput).returns<RestoreReport>(),
+  /** Gives a password or key to the host's key store, or with null forgets it. No call gives one back. */
+  keepSecret: method(
+    'desk.keepSecret',
+    'desk',
+    z.object({ name: z.string().min(1).max(200), value: z.string().max(4096).nullable() }),
+  ).returns<void>(),
+  /** `lasting` is false where there is no key store, and secrets are forgotten when the program ends. */
+  hasSecret: method('desk.hasSecret', 'desk', z.object({ name: z.string() })).returns<{
+    known: boolean;
+    lasting: boolean;
+  }>(),
   preferences: method('desk.preferences', 'desk', z.object({})).returns<Record<string, unknown>>(),
   prefer: method('desk.prefer', 'desk', z.object({ key: z.string().max(100), value: z.json() })).returns<void>(),
 };

@@ -3,7 +3,8 @@ import type { FileHandle } from './file.ts';
 import type { CallRequest } from './method.ts';
 
 /** What the desktop asks of the window: a menu command, or files opened from outside. */
-export type HostEvent = { type: 'command'; id: string } | { type: 'files'; files: FileHandle[] };
+export type HostEvent =
+  { type: 'command'; id: string } | { type: 'files'; files: FileHandle[] } | { type: 'catalog'; file: FileHandle };
 
 /**
  * All that a host gives the window. Electron's preload exposes one as `window.marcdesk`.

@@ -13,11 +13,11 @@ export const recordsApi = {
   get: method('records.get', 'read', z.object({ id: idInput })).returns<StoredEntry>(),
   children: method('records.children', 'read', z.object({ id: idInput })).returns<StoredEntry[]>(),
   create: method('records.create', 'write', z.object({ entry: entryInput })).returns<Saved>(),
-  /** `version` is the one that the edit began from. */
+  /** `version` is the one that the edit began from. The history shows the `reason`. */
   save: method(
     'records.save',
     'write',
-    z.object({ id: idInput, version: idInput, entry: entryInput }),
+    z.object({ id: idInput, version: idInput, entry: entryInput, reason: z.string().max(500).optional() }),
   ).returns<Saved>(),
   /** `deleted` counts the copies and other records that went with them too. */
   delete: method('records.delete', 'write', z.object({ scope: scopeInput })).returns<{

@@ -21,3 +21,18 @@ export const numberPrefixSetting = defineSetting({
   schema: z.string().regex(/^[A-Za-z][\w-]{0,15}$/, 'Use a letter and then up to 15 letters, digits or hyphens.'),
   fallback: 'md',
 });
+
+/** Not offered to the user: a restore raises it. */
+export const numbersSkippedSetting = defineSetting({
+  key: 'numbersSkipped',
+  description: 'Record numbers that were issued after a backup was made, and are not issued again once it is restored.',
+  schema: z.number().int().min(0),
+  fallback: 0,
+});
+
+export const backupsKeptSetting = defineSetting({
+  key: 'backupsKept',
+  description: 'How many automatic backups are kept. With 0, none is made.',
+  schema: z.number().int().min(0).max(365),
+  fallback: 7,
+});

@@ -1,0 +1,108 @@
+import { randomUUID } from 'node:crypto';
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import type { Database } from 'better-sqlite3';
+import type { Catalog } from '#main/catalog/catalog.ts';
+import { errorCode, fileFailure } from '#main/catalog/faults.ts';
+import type { Job } from '#main/catalog/job.ts';
+import { Failure } from '#shared/api/failure.ts';
+import type { Backup, BackupReason } from '#shared/api/upkeep.ts';
+import { backupsKeptSetting } from '#shared/catalog/settings.ts';
+
+const BACKUP_NAME = /^(\d{4}-\d\d-\d\d)T(\d\d)(\d\d)(\d\d\.\d{3})Z-(automatic|manual|before-restore)\.marcdesk$/;
+const BACKUP_INTERVAL_MS = 20 * 3600_000;
+const PAGES_PER_STEP = 1000;
+
+/** Beside the catalog, so that the two move together. */
+export function backupFolder(catalogPath: string): string {
+  return join(dirname(catalogPath), `${basename(catalogPath, '.marcdesk')} backups`);
+}
+
+export function listBackups(catalogPath: string): Backup[] {
+  const folder = backupFolder(catalogPath);
+  return (existsSync(folder) ? readdirSync(folder) : [])
+    .sort()
+    .reverse()
+    .flatMap((name) => {
+      const [, day, hours, minutes, seconds, reason] = BACKUP_NAME.exec(name) ?? [];
+      if (!reason) return [];
+      const at = `${day}T${hours}:${minutes}:${seconds}Z`;
+      return [{ name, reason: reason as BackupReason, at, bytes: statSync(join(folder, name)).size }];
+    });
+}
+
+export function newBackupPath(catalogPath: string, reason: BackupReason, now: Date = new Date()): string {
+  const folder = backupFolder(catalogPath);
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    throw fileFailure(error, `The backup folder ${folder} cannot be made`);
+  }
+  return join(folder, `${now.toISOString().replaceAll(':', '')}-${reason}.marcdesk`);
+}
+
+/** Copies one state of a database, while others go on writing to it. `target` is replaced only by a whole copy. */
+export async function writeBackup(database: Database, target: string, job: Job): Promise<void> {
+  if (existsSync(target) && realpathSync(target) === realpathSync(database.name)) {
+    throw new Failure('refused', `${target} is the catalog itself. Choose another name for the backup.`);
+  }
+  if (existsSync(`${target}-wal`)) {
+    throw new Failure('refused', `${target} is a catalog that is in use. Choose another name for the backup.`);
+  }
+  const partial = `${target}.${randomUUID()}.part`;
+  try {
+    closeSync(openSync(partial, 'wx'));
+    await copyPages(database, partial, job, 'Backing up');
+    const descriptor = openSync(partial, 'r+');
+    fsyncSync(descriptor);
+    closeSync(descriptor);
+    renameSync(partial, target);
+  } catch (error) {
+    if (/^SQLITE_(FULL|IOERR)/.test(errorCode(error))) {
+      throw new Failure('storage', `The backup ${target} cannot be written: the disk may be full.`);
+    }
+    throw errorCode(error).startsWith('SQLITE') ? error : fileFailure(error, `The backup ${target} cannot be written`);
+  } finally {
+    for (const suffix of ['', '-journal', '-wal', '-shm']) rmSync(partial + suffix, { force: true });
+  }
+}
+
+/** SQLite's own backup, which is one transaction at the target. */
+export async function copyPages(source: Database, target: string, job: Job, label: string): Promise<void> {
+  // Without a read transaction the copy would start again at each write by another thread.
+  source.exec('BEGIN; SELECT 1 FROM sqlite_schema LIMIT 1');
+  try {
+    await source.backup(target, {
+      progress({ totalPages, remainingPages }) {
+        job.progress(label, totalPages - remainingPages, totalPages);
+        return PAGES_PER_STEP;
+      },
+    });
+  } finally {
+    source.exec('ROLLBACK');
+  }
+}
+
+/** About one a day, and only if something changed. The oldest automatic ones then go; no other kind is ever removed. */
+export async function backUpIfDue(catalog: Catalog, job: Job, now: Date = new Date()): Promise<boolean> {
+  const kept = catalog.setting(backupsKeptSetting);
+  const earlier = listBackups(catalog.path).filter(({ reason }) => reason === 'automatic');
+  const changed = catalog.sql<string>('SELECT at FROM change ORDER BY id DESC LIMIT 1').pluck().get();
+  const last = earlier[0]?.at;
+  if (kept === 0 || changed === undefined) return false;
+  if (last !== undefined && (changed < last || now.getTime() - Date.parse(last) < BACKUP_INTERVAL_MS)) return false;
+  await writeBackup(catalog.database, newBackupPath(catalog.path, 'automatic', now), job);
+  for (const { name } of earlier.slice(kept - 1)) rmSync(join(backupFolder(catalog.path), name));
+  return true;
+}
