@@ -1,5 +1,4 @@
 /** Builds dist/. With arguments, only the named parts: `npm run build -- cli worker`. */
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type InlineConfig } from 'vite';
 
@@ -47,6 +46,5 @@ const parts: Record<string, InlineConfig> = {
 
 const wanted = process.argv.slice(2);
 for (const [name, config] of Object.entries(parts)) {
-  if (typeof config.build?.ssr === 'string' && !existsSync(join(root, config.build.ssr))) continue;
   if (wanted.length === 0 || wanted.includes(name)) await build(config);
 }

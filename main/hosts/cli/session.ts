@@ -2,6 +2,7 @@ import { createReadStream, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { locationWarning } from '#main/catalog/location.ts';
 import { Service } from '#main/service/service.ts';
 import { Failure } from '#shared/api/failure.ts';
 import type { FileHandle, Problem } from '#shared/api/file.ts';
@@ -30,16 +31,21 @@ const PROBLEMS_SHOWN = 50;
 /** The folder of the built files. The command line is bundled as CommonJS. */
 export const DIST = __dirname;
 
+export function namedCatalog({ catalog }: GlobalOptions): string | undefined {
+  return catalog ?? (process.env.MARCDESK_CATALOG || undefined);
+}
+
 /** One run of one command: its way to the API, and to the files that the user named. */
 export class Session {
   readonly service: Service;
   readonly json: boolean;
   #scratch: string | undefined;
 
-  constructor({ catalog, json = false }: GlobalOptions, create: boolean) {
-    this.json = json;
-    const catalogPath = catalog ?? (process.env.MARCDESK_CATALOG || undefined);
-    this.service = new Service({ workerScript: join(DIST, 'worker.cjs'), catalogPath, create });
+  constructor(options: GlobalOptions, create: boolean) {
+    this.json = options.json ?? false;
+    this.service = new Service({ workerScript: join(DIST, 'worker.cjs'), catalogPath: namedCatalog(options), create });
+    const warning = create && locationWarning(this.service.catalogPath);
+    if (warning) console.error(`marcdesk: warning: ${warning}`);
   }
 
   /** Shows progress on a terminal. Ctrl+C cancels the call, and a second one ends the program. */
