@@ -8,7 +8,7 @@ export const contribution: Contribution = {
     {
       id: 'history',
       Component: HistoryScreen,
-      navigation: { label: 'History', Icon: HistoryIcon, order: 90, keys: 'Alt+7' },
+      navigation: { label: 'History', Icon: HistoryIcon, order: 90, keys: 'Alt+8' },
     },
   ],
   commands: [

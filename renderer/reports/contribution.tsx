@@ -7,7 +7,7 @@ export const contribution: Contribution = {
     {
       id: 'reports',
       Component: ReportsScreen,
-      navigation: { label: 'Reports', Icon: ReportsIcon, order: 70, keys: 'Alt+6' },
+      navigation: { label: 'Reports', Icon: ReportsIcon, order: 70, keys: 'Alt+7' },
     },
   ],
 };
