@@ -55,3 +55,8 @@ export function nonFilingCount(title: string, language: string): number {
   );
   return exceptions.test(title) ? 0 : length;
 }
+
+/** Whether a word that is spelled like an article is as often a numeral, a pronoun or a preposition. */
+export function isDoubtfulArticle(word: string): boolean {
+  return table.doubtful.includes(word.toLowerCase().replace(/\P{L}/gu, ''));
+}
