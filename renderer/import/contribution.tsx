@@ -7,7 +7,7 @@ export const contribution: Contribution = {
     {
       id: 'import',
       Component: ImportScreen,
-      navigation: { label: 'Import', Icon: ImportIcon, order: 30, keys: 'Alt+3' },
+      navigation: { label: 'Import', Icon: ImportIcon, order: 30, keys: 'Alt+4' },
     },
   ],
 };

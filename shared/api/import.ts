@@ -20,5 +20,18 @@ export const sourceInput = z.object({ file: fileInput, options: readOptionsInput
 
 export const importApi = {
   /** All the files are one change set. */
-  run: method('import.run', 'write', z.object({ sources: z.array(sourceInput).min(1) })).returns<ImportReport>(),
+  run: method(
+    'import.run',
+    'write',
+    z.object({
+      sources: z.array(sourceInput).min(1),
+      options: z
+        .object({
+          match: z.string().optional(),
+          extract: z.record(z.string(), z.string()).default({}),
+          source: z.string().optional(),
+        })
+        .prefault({}),
+    }),
+  ).returns<ImportReport>(),
 };
