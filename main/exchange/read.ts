@@ -1,11 +1,12 @@
-import { readFileSync } from 'node:fs';
-import { Iso2709Parser } from 'marcjs';
-import { fileFailure } from '#main/catalog/faults.ts';
 import type { Job } from '#main/catalog/job.ts';
-import { Failure } from '#shared/api/failure.ts';
 import type { Entry } from '#shared/catalog/entry.ts';
 import type { ReadOptions } from '#shared/exchange/options.ts';
-import type { Field } from '#shared/marc/record.ts';
+import { entryOf } from './entry.ts';
+import type { Found, Rejection } from './format.ts';
+import { bytesInput, openFile, type Seekable } from './input/input.ts';
+import { type Document, documentsOf } from './open.ts';
+
+export type { Rejection };
 
 export interface NamedFile {
   path: string;
@@ -13,12 +14,10 @@ export interface NamedFile {
   name: string;
 }
 
-/** A record that could not be read, set aside. */
-export interface Rejection {
-  reason: string;
-  /** Where it starts in the file, in bytes. */
-  offset: number;
+/** Records that are already in memory, such as a server's reply. */
+export interface NamedBytes {
   bytes: Uint8Array;
+  name: string;
 }
 
 /** One record of a file. `position` counts from 1, and each warning is a repair or a doubt. */
@@ -27,27 +26,82 @@ export type Reading = { position: number; warnings: string[] } & (
   | { entry?: undefined; rejection: Rejection }
 );
 
-/** The records of a file, one at a time. A file in no known format is a `Failure` that names it. */
-export function* readRecords(file: NamedFile, options: ReadOptions, job: Job): Generator<Reading> {
-  let data: Buffer;
-  try {
-    data = readFileSync(file.path);
-  } catch (error) {
-    throw fileFailure(error, `${file.name} cannot be read`);
+/** One bad byte can recur thousands of times in a record. */
+const MOST_WARNINGS = 25;
+
+function distinct(warnings: string[]): string[] {
+  if (warnings.length < 2) return warnings;
+  const all = [...new Set(warnings)];
+  return all.length > MOST_WARNINGS
+    ? [...all.slice(0, MOST_WARNINGS), `The record has ${all.length - MOST_WARNINGS} more faults like these.`]
+    : all;
+}
+
+function* findings(file: Seekable, options: ReadOptions, seen?: (document: Document) => void): Generator<Found> {
+  for (const document of documentsOf(file, options)) {
+    if ('note' in document) {
+      yield document;
+      continue;
+    }
+    seen?.(document);
+    for (const found of document.format.read(document)) {
+      if ('rejection' in found && document.member)
+        found.rejection.reason = `${document.member}: ${found.rejection.reason}`;
+      yield found;
+    }
+    const damage = document.damage();
+    if (damage)
+      yield {
+        rejection: {
+          reason: `${document.input.name} was not read whole: ${damage}.`,
+          offset: file.size,
+          bytes: new Uint8Array(0),
+        },
+      };
   }
-  if (!/^\d{5}/.test(data.toString('latin1', 0, 5))) throw new Failure('input', `${file.name} is not a MARC file.`);
-  for (let start = 0, position = 1, end = data.indexOf(0x1d); end >= 0; end = data.indexOf(0x1d, start)) {
-    job.progress(`Reading ${file.name}`, start, data.length);
-    const parsed = Iso2709Parser.parse(data.subarray(start, end + 1));
-    const fields = parsed.fields.map(([tag = '', head = '', ...rest]): Field => {
-      if (tag < '010') return { tag, value: head };
-      const subfields = rest.flatMap((code, at) => (at % 2 ? [] : [{ code, value: rest[at + 1] ?? '' }]));
-      return { tag, ind1: head.charAt(0), ind2: head.charAt(1), subfields };
-    });
-    const type = parsed.leader.charAt(6);
-    const kind = type === 'z' ? 'authority' : 'uvxy'.includes(type) ? 'holdings' : 'bib';
-    const entry: Entry = { kind, schema: options.schema ?? 'marc21', record: { leader: parsed.leader, fields } };
-    yield { position: position++, warnings: [], entry };
-    start = end + 1;
+}
+
+/**
+ * The records of a file, one at a time. A file in no known format, or past a limit, is a `Failure` that names it.
+ * `seen` is told of each document in the file before its records.
+ */
+export function* readRecords(
+  source: NamedFile | NamedBytes,
+  options: ReadOptions,
+  job: Job,
+  seen?: (document: Document) => void,
+): Generator<Reading> {
+  const label = `Reading ${source.name}`;
+  let [done, total] = [0, 0];
+  const opened =
+    'path' in source
+      ? openFile(source.path, source.name, (position, size) => {
+          [done, total] = [position, size];
+          job.progress(label, done, total);
+        })
+      : undefined;
+  try {
+    // A reading waits for the next, so that a note about the end of the file has a record to go with.
+    let waiting: Reading | undefined;
+    let notes: string[] = [];
+    let position = 0;
+    for (const found of findings(opened ?? bytesInput(source.name, (source as NamedBytes).bytes), options, seen)) {
+      job.progress(label, done, total);
+      if ('note' in found) {
+        if (notes.length < 1000) notes.push(found.note);
+        continue;
+      }
+      if (waiting) yield waiting;
+      position++;
+      if ('rejection' in found) waiting = { position, warnings: distinct(notes), rejection: found.rejection };
+      else {
+        const entry = 'entry' in found ? found.entry : entryOf(found, options);
+        waiting = { position, warnings: distinct([...notes, ...found.warnings]), entry };
+      }
+      notes = [];
+    }
+    if (waiting) yield { ...waiting, warnings: [...waiting.warnings, ...distinct(notes)] };
+  } finally {
+    opened?.close();
   }
 }

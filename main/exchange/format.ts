@@ -1,0 +1,87 @@
+import { Failure } from '#shared/api/failure.ts';
+import type { Entry } from '#shared/catalog/entry.ts';
+import type { Warn } from '#shared/exchange/charsets/table.ts';
+import { LIMITS, sizeText } from '#shared/exchange/limits.ts';
+import type { ReadOptions } from '#shared/exchange/options.ts';
+import type { MarcRecord } from '#shared/marc/record.ts';
+import type { Decoder } from './encoding/decoder.ts';
+import type { Input } from './input/input.ts';
+
+/** A record that could not be read, set aside. */
+export interface Rejection {
+  reason: string;
+  /** Where it starts in the file, in bytes. In a packed or UTF-16 file, where it starts in the unpacked UTF-8. */
+  offset: number;
+  bytes: Uint8Array;
+}
+
+/** A stretch of the input that should hold one record. */
+export interface Frame {
+  offset: number;
+  bytes: Buffer;
+}
+
+/** What a reader finds. A MARC `record` still has to be told its kind and schema; an `entry` has them. */
+export type Found =
+  | { record: MarcRecord; warnings: string[]; original?: Uint8Array; recoded?: boolean }
+  | { entry: Entry; warnings: string[] }
+  | { rejection: Rejection }
+  /** Something about the file, between records. It becomes a warning on the record next to it. */
+  | { note: string };
+
+export interface Reader {
+  input: Input;
+  options: ReadOptions;
+  decoder: Decoder;
+}
+
+/** A format that can be read: one line of `INPUT_FORMATS`. */
+export interface InputFormat {
+  id: string;
+  label: string;
+  /** `head` is the start of the input, one character a byte, without a byte-order mark. */
+  recognizes(head: string, input: Input): boolean;
+  read(reader: Reader): Iterable<Found>;
+}
+
+/** One file being written. `record` throws `Unfit` for a record that the format cannot hold. */
+export interface Writer {
+  record(entry: Entry, warn: Warn): string | Uint8Array;
+  start?: string | Uint8Array;
+  end?(): string | Uint8Array;
+}
+
+/** Says why one record cannot be read or written, as the end of a sentence. The others go on. */
+export class Unfit extends Error {}
+
+/** What `read` makes of a frame, or the frame set aside if it is `Unfit`. */
+export function attempt(frame: Frame, read: (warn: Warn, warnings: string[]) => Found): Found {
+  const warnings: string[] = [];
+  try {
+    return read((message) => warnings.push(message), warnings);
+  } catch (error) {
+    if (error instanceof Unfit) return setAside(frame, error.message);
+    throw error;
+  }
+}
+
+export function setAside({ offset, bytes }: Frame, cause: string): Found {
+  const reason = `The record at byte ${offset.toLocaleString('en-US')} was set aside: ${cause}.`;
+  return { rejection: { reason, offset, bytes } };
+}
+
+export function checkRecordSize(input: Input, size: number): void {
+  if (size <= LIMITS.record) return;
+  throw new Failure(
+    'input',
+    `${input.name} was refused: it has a record larger than the limit of ${sizeText(LIMITS.record)}.`,
+  );
+}
+
+export function checkNesting(input: Input, depth: number): void {
+  if (depth <= LIMITS.nesting) return;
+  throw new Failure(
+    'input',
+    `${input.name} was refused: it is nested deeper than the limit of ${LIMITS.nesting} levels.`,
+  );
+}

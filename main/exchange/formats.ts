@@ -1,0 +1,29 @@
+import type { OutputFormat, WriteOptions } from '#shared/exchange/options.ts';
+import type { InputFormat, Writer } from './format.ts';
+import { iso2709 } from './iso2709/read.ts';
+import { iso2709Writer } from './iso2709/write.ts';
+import { alephSequential } from './text/aleph.ts';
+import { jsonWriter, marcInJson, ndjsonWriter } from './text/json.ts';
+import { mnemonicText, mnemonicWriter } from './text/mnemonic.ts';
+import { marcXml, marcXmlWriter } from './xml/marcxml.ts';
+import { isXml, xmlFormat } from './xml/read.ts';
+
+/** What can be read. The first that recognizes a file's bytes reads it. */
+export const INPUT_FORMATS: readonly InputFormat[] = [
+  iso2709,
+  marcInJson,
+  mnemonicText,
+  alephSequential,
+  xmlFormat('xml', marcXml),
+  // An envelope can be long before its first record, so any other XML is searched for MARC.
+  { ...xmlFormat('xml', marcXml), recognizes: isXml },
+];
+
+/** What can be written. `OUTPUT_LABELS` names the ones that the window offers. */
+export const WRITERS: Partial<Record<OutputFormat, (options: WriteOptions) => Writer>> = {
+  mrc: iso2709Writer,
+  xml: marcXmlWriter,
+  mrk: mnemonicWriter,
+  json: jsonWriter,
+  ndjson: ndjsonWriter,
+};

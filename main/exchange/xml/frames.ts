@@ -1,0 +1,91 @@
+import { checkNesting, checkRecordSize, type Frame } from '../format.ts';
+import type { Input } from '../input/input.ts';
+
+export interface XmlFrame extends Frame {
+  /** Whether it has one of the kind's `parts`. An envelope's record may have none. */
+  holds: boolean;
+  /** What is missing: its start tag, its end tag, or the rest of the file. */
+  lacks?: 'start' | 'end' | 'rest';
+}
+
+export interface Framing {
+  /** The local names of the element that is one record. Where they nest, as in an envelope, the innermost counts. */
+  elements: readonly string[];
+  /** Local names that only occur inside a record, by which one that has lost a tag is still found. */
+  parts?: readonly string[];
+}
+
+const MARKUP = /<(?:(\/?)(?:[\w.-]+:)?([A-Za-z_][\w.-]*)(?=[\s/>])[^<>]*>|!--|!\[CDATA\[)/g;
+const SKIPPED_TO: Record<string, string> = { '<!--': '-->', '<![CDATA[': ']]>' };
+/** A comment or CDATA section that is not closed within this many bytes is taken for damage, and not for one. */
+const LONGEST_SKIP = 2 ** 22;
+
+/**
+ * Cuts a document into its records without parsing it, so that damage in one cannot spread to the next.
+ * Returns whether every element was closed.
+ */
+export function* xmlFrames(input: Input, { elements, parts = [] }: Framing): Generator<XmlFrame, boolean> {
+  const markup = new RegExp(MARKUP);
+  let text = '';
+  /** The offset in the file of `text`, and of how far it has been scanned. */
+  let [base, scanned] = [0, 0];
+  let depth = 0;
+  let open: { start: number; depth: number; holds: boolean; lacks?: 'start' } | undefined;
+  const close = (end: number, lacks?: XmlFrame['lacks']): XmlFrame => {
+    const { start = end, holds = false, depth: outside = depth, lacks: lacked } = open ?? {};
+    [open, depth] = [undefined, outside];
+    checkRecordSize(input, end - start);
+    return {
+      offset: start,
+      bytes: Buffer.from(text.slice(start - base, end - base), 'latin1'),
+      holds,
+      lacks: lacks ?? lacked,
+    };
+  };
+
+  function* scan(last: boolean): Generator<XmlFrame> {
+    for (;;) {
+      markup.lastIndex = scanned - base;
+      const match = markup.exec(text);
+      if (!match) {
+        scanned = Math.max(scanned, base + (text.includes('<', scanned - base) ? text.lastIndexOf('<') : text.length));
+        return;
+      }
+      const [token, slash, name] = match;
+      const start = base + match.index;
+      scanned = start + token.length;
+      if (name === undefined) {
+        const end = text.indexOf(SKIPPED_TO[token] ?? '', scanned - base);
+        if (end >= 0) scanned = base + end;
+        else if (!last && text.length - match.index < LONGEST_SKIP) {
+          scanned = start;
+          return;
+        }
+      } else if (slash) {
+        if (open && elements.includes(name)) yield close(scanned);
+        else depth = Math.max(0, depth - 1);
+      } else {
+        if (elements.includes(name)) {
+          if (open?.holds) yield close(start, 'end');
+          open = { start, depth, holds: parts.length === 0 };
+          if (token.endsWith('/>')) yield close(scanned);
+        } else if (!open?.holds && parts.includes(name)) {
+          open = open ? { ...open, holds: true } : { start, depth, holds: true, lacks: 'start' };
+        }
+        if (!token.endsWith('/>')) checkNesting(input, ++depth);
+      }
+    }
+  }
+
+  for (const chunk of input.chunks()) {
+    const keep = open?.start ?? scanned;
+    checkRecordSize(input, base + text.length - keep);
+    text = text.slice(keep - base) + chunk.toString('latin1');
+    base = keep;
+    yield* scan(false);
+  }
+  yield* scan(true);
+  if (!open) return depth === 0;
+  yield close(base + text.length, 'rest');
+  return true;
+}
