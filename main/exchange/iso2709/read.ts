@@ -9,7 +9,7 @@ import type { Field, MarcRecord } from '#shared/marc/record.ts';
 import { type Decode, decoderOf } from '../encoding/code-pages.ts';
 import { MARC8_ESCAPE, mostlyUtf8 } from '../encoding/decoder.ts';
 import { attempt, type Found, type InputFormat, type Reader, Unfit } from '../format.ts';
-import { fromMarcjs } from '../marcjs.ts';
+import { fromMarcjs } from '../marcjs-rows.ts';
 import { isRegular, type RawRecord, takeApart } from './directory.ts';
 import { RECORD_START, recordFrames } from './frames.ts';
 import { laidOut } from './write.ts';

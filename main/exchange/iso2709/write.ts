@@ -6,7 +6,7 @@ import type { WriteOptions } from '#shared/exchange/options.ts';
 import { mapText, quoted, someText, withCoding } from '#shared/exchange/repair.ts';
 import { type Field, isDataField, type MarcRecord } from '#shared/marc/record.ts';
 import { Unfit, type Writer } from '../format.ts';
-import { rowOfField } from '../marcjs.ts';
+import { rowOfField } from '../marcjs-rows.ts';
 import { sound } from '../sound.ts';
 
 const MOST_FIELD = 9_999;

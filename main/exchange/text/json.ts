@@ -3,7 +3,7 @@ import type { Warn } from '#shared/exchange/charsets/table.ts';
 import { fieldOf, indicatorOf, quoted, soundLeader, tagOf } from '#shared/exchange/repair.ts';
 import { type Field, isControlTag, isDataField, type MarcRecord } from '#shared/marc/record.ts';
 import { attempt, checkNesting, type InputFormat, Unfit, type Writer } from '../format.ts';
-import { fromMarcjs } from '../marcjs.ts';
+import { fromMarcjs } from '../marcjs-rows.ts';
 import { marcOf } from '../sound.ts';
 import { jsonFrames } from './json-frames.ts';
 
