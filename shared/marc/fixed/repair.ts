@@ -51,7 +51,8 @@ export function repairsOf(field: Pick<FixedField, 'tag' | 'value' | 'layout'>): 
       repairs.push({
         label: `Add ${counted(missing, 'blank')} at the end`,
         value: blanked,
-        certain: sound && missing <= 2,
+        certain:
+          sound && (missing <= 2 || layout.elements.every(({ start, length }) => start + length <= value.length)),
       });
     else {
       // An element that is cut in two is finished with blanks, since it cannot be half filled.

@@ -2,6 +2,7 @@ import { type CodedValue, subfieldDefinition } from '../definitions/definition.t
 import { FILL } from '../fixed/values.ts';
 import { changeField, removeField, replaceSubfield, setIndicator } from './fixes.ts';
 import { type DefinedField, type Inspection, isEmpty, placeOf, tagMatches } from './inspection.ts';
+import { certainCount } from './non-filing.ts';
 
 const ORDINALS = { 1: 'First', 2: 'Second' };
 const EITHER = new Intl.ListFormat('en-GB', { type: 'disjunction' });
@@ -25,7 +26,14 @@ function choices(values: readonly CodedValue[]): string {
   return codes.join('') === '0123456789' ? '0 to 9' : EITHER.format(codes);
 }
 
-function checkIndicator({ entry, report }: Inspection, defined: DefinedField, indicator: 1 | 2): void {
+/** The one value that a wrong indicator can stand for. Manuals print a blank as `#`, `_` or a backslash. */
+function onlyValue(values: readonly CodedValue[], code: string): string | undefined {
+  if (values.length === 1) return values[0]?.code;
+  return /^[#_\\]?$/.test(code) ? values.find((value) => value.code === ' ')?.code : undefined;
+}
+
+function checkIndicator(inspection: Inspection, defined: DefinedField, indicator: 1 | 2): void {
+  const { entry, report } = inspection;
   const { field, index, definition } = defined;
   const { label, values } = definition.indicators[indicator === 1 ? 0 : 1];
   const code = indicator === 1 ? field.ind1 : field.ind2;
@@ -38,8 +46,12 @@ function checkIndicator({ entry, report }: Inspection, defined: DefinedField, in
   const sourced = label === 'Thesaurus' && has('2');
   if (!value || value.obsolete) {
     const current = values.filter(({ obsolete }) => !obsolete);
-    const only = sourced ? '7' : current.length === 1 ? current[0]?.code : undefined;
+    const only = sourced ? '7' : (onlyValue(current, code) ?? certainCount(inspection, defined, indicator));
     const name = `${ORDINALS[indicator]} indicator${label === 'Undefined' ? '' : ` (${label})`}`;
+    if (code === '9' && !value) {
+      report('local-indicator', place, `${name} is 9, a local value. The standard has ${choices(current)}.`);
+      return;
+    }
     const message = `${name} is ${shown(code)}${value ? ', which is obsolete' : ''}. Use ${choices(current)}.`;
     report(
       value ? 'obsolete' : 'indicator',

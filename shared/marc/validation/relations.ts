@@ -1,6 +1,6 @@
 import { linkageOf, unpairedFields } from '../linkage.ts';
 import { isDataField, subfieldValues } from '../record.ts';
-import { changeField, replaceSubfield, setIndicator } from './fixes.ts';
+import { changeField, setIndicator } from './fixes.ts';
 import { type DefinedField, type Inspection, isEmpty, placeOf, quoted } from './inspection.ts';
 
 /** Each `$6` of MARC 21 and its partner. */
@@ -76,24 +76,4 @@ function checkCaptions({ entry, report }: Inspection, defined: DefinedField): vo
     ? `There is no $8 to link this field to its ${tag}.`
     : `No ${tag} has the link number ${link} in $8.`;
   report('related-field', placeOf(defined), message);
-}
-
-/** The ISBD marks of 245, where Leader/18 says that the record has them. */
-export function checkPunctuation({ entry, defined, report }: Inspection): void {
-  const title = defined.find(({ field }) => field.tag === '245');
-  if (!title || entry.schema !== 'marc21' || !/[ai]/.test(entry.record.leader.charAt(18))) return;
-  title.field.subfields.forEach(({ code, value }, at, subfields) => {
-    const before = subfields[at - 1];
-    const text = before?.value.replace(/[\s\p{Cf}]+$/u, '');
-    if (!before || !text || /\d/.test(before.code) || value.trim() === '') return;
-    const place = placeOf(title, { subfieldIndex: at - 1 });
-    // A full stop leads to the title of another work.
-    if (code === 'b' && !/[:;=.؛]$/.test(text))
-      report('punctuation', place, 'The text before $b should end with a colon, a semicolon or an equals sign.');
-    if (code !== 'c' || text.endsWith('/')) return;
-    const fix = /[\p{L}\p{M}\p{N})\]?!]$/u.test(text)
-      ? replaceSubfield('Add the slash', title.index, at - 1, { ...before, value: `${text} /` })
-      : undefined;
-    report('punctuation', place, 'The text before $c should end with a slash.', fix);
-  });
 }

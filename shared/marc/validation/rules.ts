@@ -14,7 +14,7 @@ const warning = (label: string, description: string): Rule => ({ severity: 'warn
 export const RULES = {
   unreadable: error('Unreadable record', 'In a file, each record can be read.'),
   'record-type': error('Type of record', 'Leader/06 and 07 hold codes of the format.'),
-  'fixed-length': error('Length of fixed fields', 'The leader, 006, 008 and UNIMARC 100 have their set lengths.'),
+  'fixed-length': error('Length of fixed fields', 'The leader, 008 and UNIMARC 100 have their set lengths.'),
   tag: error('Unknown tag', 'Each tag is defined, or is a local one.'),
   'required-field': error(
     'Required field',
@@ -30,6 +30,7 @@ export const RULES = {
   damaged: warning('Damaged record', 'In a file, each record can be read without repair.'),
   'expected-field': warning('Expected field', 'The cataloging source (040, UNIMARC 801), and 008 in holdings.'),
   'system-tag': warning('Tag with letters', 'Tags such as CAT or FMT mean nothing outside the system that wrote them.'),
+  'local-indicator': warning('Local indicator', 'An indicator of 9, which the standard leaves to local use.'),
   obsolete: warning('Obsolete coding', 'A field, indicator, subfield or code that the standard has withdrawn.'),
   empty: warning('Empty field or subfield', 'Each field and subfield has text.'),
   character: warning('Stray character', 'No text holds a tab, a line break or the mark of a failed conversion.'),
@@ -37,7 +38,7 @@ export const RULES = {
     'Code in a fixed field',
     'Each position of the leader, 005, 006, 007 and 008 has a defined value.',
   ),
-  'physical-length': warning('Length of 007', 'An 007 has the length of its category.'),
+  'optional-length': warning('Length of 006 and 007', 'An 006 has 18 characters, and an 007 those of its category.'),
   isbn: warning('ISBN', 'Length, check digit and form.'),
   issn: warning('ISSN', 'Length, check digit and form.'),
   'other-number': warning('Other standard number', 'The form of an LCCN, and the check digit of a UPC or EAN.'),
@@ -53,7 +54,10 @@ export const RULES = {
     'Fields that go together',
     '240 and a traced title need a 1XX, a traced 490 an 8XX, and an 863 its 853.',
   ),
-  punctuation: warning('Title punctuation', 'In a record with ISBD punctuation, the marks before $b and $c of 245.'),
+  punctuation: warning(
+    'Title punctuation',
+    'In a record with ISBD punctuation, 245 begins with $a and has the marks before $b, $c, $n and $p.',
+  ),
 } satisfies Record<string, Rule>;
 
 export type RuleId = keyof typeof RULES;
