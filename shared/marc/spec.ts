@@ -28,6 +28,8 @@ export interface Spec {
   text: string;
   includes: readonly SpecPart[];
   excludes: readonly SpecPart[];
+  /** Whether an included part names the tag. The answers are kept, since every field of every record asks. */
+  names(tag: string): boolean;
 }
 
 /** Throws a `usage` failure whose `position` is the place of the fault. With `marc`, words are refused as tags. */
@@ -42,7 +44,16 @@ export function parseSpec(text: string, { marc = false }: { marc?: boolean } = {
     start += piece.length + 1;
   }
   if (includes.length === 0) throw fault('Name a field to include before taking any away', 0);
-  return { text, includes, excludes };
+  const known = new Map<string, boolean>();
+  const names = (tag: string): boolean => {
+    let named = known.get(tag);
+    if (named === undefined) {
+      named = includes.some((part) => part.matchesTag(tag));
+      known.set(tag, named);
+    }
+    return named;
+  };
+  return { text, includes, excludes, names };
 }
 
 /** What is wrong with a spec, or undefined if nothing is. */
@@ -59,13 +70,7 @@ export function specFault(text: string, options: { marc?: boolean } = {}): Failu
 /** Whether the spec can take anything from fields with this tag. */
 export function specCoversTag(spec: Spec, tag: string): boolean {
   const whole = (part: SpecPart): boolean => !part.codes && !part.without && !part.indicators && part.matchesTag(tag);
-  return spec.includes.some((part) => part.matchesTag(tag)) && !spec.excludes.some(whole);
-}
-
-/** The spec as it applies to one tag, for a caller that looks at many fields and keeps the answer. */
-export function specForTag(spec: Spec, tag: string): Spec {
-  const applies = (part: SpecPart): boolean => part.matchesTag(tag);
-  return { text: spec.text, includes: spec.includes.filter(applies), excludes: spec.excludes.filter(applies) };
+  return spec.names(tag) && !spec.excludes.some(whole);
 }
 
 export function specTakesSubfield(
@@ -96,20 +101,30 @@ export function specFieldValues(spec: Spec, field: Field): string[] {
 
 /** The fields that the spec takes something from, in the record's order. The leader is a control field `LDR`. */
 export function specFields(spec: Spec, record: MarcRecord): Field[] {
-  const leader = spec.includes.some(({ tag }) => tag === 'LDR') ? [{ tag: 'LDR', value: record.leader }] : [];
-  return [...leader, ...record.fields].filter(
-    (field) => spec.includes.some((part) => part.matchesTag(field.tag)) && specFieldValues(spec, field).length > 0,
-  );
+  return namedFields(spec, record).filter((field) => specFieldValues(spec, field).length > 0);
 }
 
 /** One value for each field, with its subfields joined. Nothing is trimmed. */
 export function specValues(spec: Spec, record: MarcRecord, separator = ' '): string[] {
-  return specFields(spec, record).map((field) => specFieldValues(spec, field).join(separator));
+  const values: string[] = [];
+  for (const field of namedFields(spec, record)) {
+    const taken = specFieldValues(spec, field);
+    if (taken.length > 0) values.push(taken.join(separator));
+  }
+  return values;
 }
 
 /** One value for each subfield. */
 export function specSubfieldValues(spec: Spec, record: MarcRecord): string[] {
-  return specFields(spec, record).flatMap((field) => specFieldValues(spec, field));
+  const values: string[] = [];
+  for (const field of namedFields(spec, record)) values.push(...specFieldValues(spec, field));
+  return values;
+}
+
+function namedFields(spec: Spec, record: MarcRecord): Field[] {
+  const fields: Field[] = spec.names('LDR') ? [{ tag: 'LDR', value: record.leader }] : [];
+  for (const field of record.fields) if (spec.names(field.tag)) fields.push(field);
+  return fields;
 }
 
 function parsePart(text: string, start: number, marc: boolean): SpecPart {
@@ -156,7 +171,7 @@ function expandCodes(text: string, start: number): string {
 }
 
 function tagMatcher(pattern: string, numbered: boolean): (tag: string) => boolean {
-  if (pattern.endsWith('*')) return (tag) => tag.startsWith(pattern.slice(0, -1));
+  if (pattern.endsWith('*')) return (tag) => tag !== 'LDR' && tag.startsWith(pattern.slice(0, -1));
   if (!numbered || !pattern.includes('X')) return (tag) => tag === pattern;
   const expression = new RegExp(`^${pattern.replaceAll('X', '\\d')}$`);
   return (tag) => expression.test(tag);

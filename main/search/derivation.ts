@@ -1,0 +1,98 @@
+import { crc32 } from 'node:zlib';
+import type { Catalog } from '#main/catalog/catalog.ts';
+import type { Derivation, Deriver, Pass } from '#main/catalog/derivation.ts';
+import type { Job } from '#main/catalog/job.ts';
+import { counted } from '#shared/catalog/count.ts';
+import type { StoredEntry } from '#shared/catalog/entry.ts';
+import { tableKey } from '#shared/search/field-table.ts';
+import { formatSet } from '#shared/search/formats.ts';
+import { formatRulesSetting, SEARCH_INDEX } from '#shared/search/settings.ts';
+import { analyzerOf } from './analyzer.ts';
+import { DocumentWriter } from './document.ts';
+import { searchExtensions } from './extensions.ts';
+import { IndexWriter } from './index/index-writer.ts';
+import { TABLES } from './index/layout.ts';
+import { eachLive, openIndex } from './index/segment.ts';
+import { rowsOf, shippedTables } from './tables.ts';
+
+/** Raise it when the layout, the analysis or the format rules change. */
+const LAYOUT_VERSION = 1;
+
+export const searchIndex: Derivation = {
+  name: SEARCH_INDEX,
+  order: 50,
+  get version(): number {
+    const versions = searchExtensions().map(({ version }) => version ?? 0);
+    return crc32(JSON.stringify([LAYOUT_VERSION, versions, [...shippedTables().values()]]));
+  },
+  reset: (catalog) => void catalog.database.exec(TABLES),
+  begin,
+  check,
+};
+
+function begin({ catalog, job, rebuilding }: Pass): Deriver {
+  const extensions = searchExtensions();
+  const index = new IndexWriter(catalog, analyzerOf(catalog));
+  const filters = extensions.flatMap(({ filters }) => filters ?? []).map((filter) => filter(catalog));
+  const formatsReadCopies = formatSet(catalog.setting(formatRulesSetting)).copies;
+  const writers = new Map<string, DocumentWriter>();
+  const dependents = new Set<number>();
+
+  const add = (entry: StoredEntry): void => {
+    const table = tableKey(entry);
+    const writer = writers.get(table) ?? new DocumentWriter(catalog, rowsOf(catalog, entry));
+    writers.set(table, writer);
+    const additions = filters.flatMap((filter) => filter(entry) ?? []);
+    index.add(entry.id, table, (segment) => writer.write(segment, entry, additions));
+  };
+  const addAgain = (ids: readonly number[]): void => {
+    for (const [done, id] of ids.entries()) {
+      job.progress('Updating the search index', done, ids.length);
+      const entry = catalog.find(id);
+      if (entry) add(entry);
+    }
+  };
+  const noteAncestors = (entry: StoredEntry | null): void => {
+    for (let id = entry?.parentId; id != null; id = catalog.find(id)?.parentId) dependents.add(id);
+  };
+
+  return {
+    apply(before: StoredEntry | null, after: StoredEntry | null): void {
+      if (before) index.remove(before.id);
+      if (after) add(after);
+      if (rebuilding) return;
+      if (formatsReadCopies) [before, after].forEach(noteAncestors);
+      for (const extension of extensions) {
+        for (const id of extension.dependents?.(catalog, before, after) ?? []) dependents.add(id);
+      }
+    },
+    finish(): void {
+      for (const id of dependents) index.remove(id);
+      addAgain([...dependents]);
+      addAgain(index.retire());
+      index.flush();
+    },
+  };
+}
+
+function check(catalog: Catalog, job: Job): string[] {
+  const { shelves } = openIndex(catalog);
+  const unseen = new Set(catalog.sql<number>('SELECT id FROM record WHERE version_id IS NOT NULL').pluck().all());
+  let extra = 0;
+  try {
+    for (const [done, shelf] of shelves.entries()) {
+      job.progress('Checking the search index', done, shelves.length);
+      shelf.segment.verify();
+      eachLive(shelf, (id) => {
+        if (!unseen.delete(id)) extra++;
+      });
+    }
+  } catch (error) {
+    if (job.cancelled) throw error;
+    return ['Part of the search index cannot be read.'];
+  }
+  return [
+    ...(unseen.size > 0 ? [`The search index lacks ${counted(unseen.size, 'record')}.`] : []),
+    ...(extra > 0 ? [`The search index has ${counted(extra, 'entry', 'entries')} too many.`] : []),
+  ];
+}

@@ -1,0 +1,101 @@
+import type { Catalog } from '#main/catalog/catalog.ts';
+import type { Analyzer } from '#shared/search/analysis.ts';
+import { toBytes } from './bytes.ts';
+import { BLOCKS, MOST_DOCUMENTS } from './layout.ts';
+import { eachLive, openIndex, type Shelf } from './segment.ts';
+import { SegmentWriter } from './segment-writer.ts';
+
+/** This many segments of about one size are made into one. */
+const CROWD = 8;
+/** Segments with more live documents than this are left alone, so that no save waits long. */
+const SETTLED = CROWD ** 4;
+
+/** Adds and removes documents within one transaction. */
+export class IndexWriter {
+  readonly #catalog: Catalog;
+  readonly #analyze: Analyzer;
+  #open: SegmentWriter | undefined;
+  /** The documents of the open segment, by record. */
+  readonly #pending = new Map<number, number>();
+  /** Where each record is stored, as segment * MOST_DOCUMENTS + document. Loaded for the first removal. */
+  #stored: Float64Array | undefined;
+  readonly #removed = new Map<number, number[]>();
+
+  constructor(catalog: Catalog, analyze: Analyzer) {
+    this.#catalog = catalog;
+    this.#analyze = analyze;
+  }
+
+  add(id: number, table: string, write: (segment: SegmentWriter) => void): void {
+    this.#open ??= new SegmentWriter(this.#catalog, this.#analyze);
+    write(this.#open);
+    this.#pending.set(id, this.#open.endDocument(id, table));
+    if (this.#open.full) this.flush();
+  }
+
+  remove(id: number): void {
+    const pending = this.#pending.get(id);
+    if (pending !== undefined) {
+      this.#open?.dead.push(pending);
+      this.#pending.delete(id);
+      return;
+    }
+    this.#stored ??= this.#locate();
+    const place = this.#stored[id];
+    if (!place) return;
+    this.#stored[id] = 0;
+    const segment = Math.floor(place / MOST_DOCUMENTS);
+    if (!this.#removed.has(segment)) this.#removed.set(segment, []);
+    this.#removed.get(segment)?.push(place % MOST_DOCUMENTS);
+  }
+
+  /** Drops the segments that are mostly dead or too many, and returns their records, which must be added again. */
+  retire(): number[] {
+    this.#storeRemovals();
+    const live = ({ segment, dead }: Shelf): number => segment.size - dead.length;
+    const { shelves } = openIndex(this.#catalog);
+    const retired = new Set(shelves.filter((shelf) => live(shelf) * 3 < shelf.segment.size));
+    const small = shelves.filter((shelf) => !retired.has(shelf) && live(shelf) < SETTLED);
+    for (const peers of Map.groupBy(small, (shelf) => live(shelf).toString(CROWD).length).values()) {
+      if (peers.length >= CROWD) for (const shelf of peers) retired.add(shelf);
+    }
+    const ids: number[] = [];
+    for (const shelf of retired) {
+      eachLive(shelf, (id) => ids.push(id));
+      const { id } = shelf.segment;
+      this.#catalog.sql('DELETE FROM search_block WHERE id >= ? AND id < ?').run(id * BLOCKS, (id + 1) * BLOCKS);
+      this.#catalog.sql('DELETE FROM search_column WHERE segment = ?').run(id);
+      this.#catalog.sql('DELETE FROM search_segment WHERE id = ?').run(id);
+    }
+    this.#stored = undefined;
+    return ids;
+  }
+
+  flush(): void {
+    this.#storeRemovals();
+    if (this.#pending.size > 0) this.#open?.store();
+    this.#open = undefined;
+    this.#pending.clear();
+    this.#stored = undefined;
+  }
+
+  #storeRemovals(): void {
+    const read = this.#catalog.sql<Buffer>('SELECT dead FROM search_segment WHERE id = ?').pluck();
+    for (const [segment, documents] of this.#removed) {
+      const dead = Buffer.concat([read.get(segment) as Buffer, toBytes(documents)]);
+      this.#catalog.sql('UPDATE search_segment SET dead = ? WHERE id = ?').run(dead, segment);
+    }
+    this.#removed.clear();
+  }
+
+  #locate(): Float64Array {
+    const last = this.#catalog.sql<number | null>('SELECT max(id) FROM record').pluck().get() ?? 0;
+    const stored = new Float64Array(last + 1);
+    for (const shelf of openIndex(this.#catalog).shelves) {
+      eachLive(shelf, (id, document) => {
+        stored[id] = shelf.segment.id * MOST_DOCUMENTS + document;
+      });
+    }
+    return stored;
+  }
+}

@@ -1,0 +1,137 @@
+import { NumberList, VarintReader, varintSize, writeVarint } from './bytes.ts';
+
+export interface Block {
+  terms: string[];
+  /** The length of each term's postings, and then the postings. */
+  postings: Uint8Array;
+}
+
+const BLOCK_TERMS = 96;
+const BLOCK_BYTES = 3000;
+
+/**
+ * Gathers occurrences in the order of the text, and gives them back by term. An occurrence is stored as the step from
+ * the term's last document, its context, and the place of its last word, doubled; an odd place is followed by a span.
+ */
+export class PostingsWriter {
+  readonly #numbers = new Map<string, number>();
+  /** Three numbers each: term, context * 256 + span, place. */
+  readonly #occurrences = new NumberList();
+  readonly #documentEnds: number[] = [];
+
+  get occurrences(): number {
+    return this.#occurrences.length / 3;
+  }
+
+  number(term: string): number {
+    let number = this.#numbers.get(term);
+    if (number === undefined) {
+      number = this.#numbers.size;
+      this.#numbers.set(term, number);
+    }
+    return number;
+  }
+
+  add(term: number, context: number, place: number, span: number): void {
+    const list = this.#occurrences;
+    if (list.length + 3 > list.values.length) list.reserve(3);
+    const { values, length } = list;
+    values[length] = term;
+    values[length + 1] = (context << 8) | span;
+    values[length + 2] = place;
+    list.length = length + 3;
+  }
+
+  endDocument(): void {
+    this.#documentEnds.push(this.#occurrences.length);
+  }
+
+  *blocks(): Generator<Block> {
+    const terms = [...this.#numbers.keys()].sort();
+    const order = terms.map((term) => this.#numbers.get(term) as number);
+    const sizes = this.#measure();
+    const starts = new Int32Array(sizes.length);
+    let total = 0;
+    for (const number of order) {
+      starts[number] = total;
+      total += sizes[number] as number;
+    }
+    const bytes = this.#encode(starts, total);
+
+    for (let first = 0, start = 0; first < terms.length; ) {
+      const lengths: number[] = [];
+      let size = 0;
+      while (first + lengths.length < terms.length && lengths.length < BLOCK_TERMS) {
+        const length = sizes[order[first + lengths.length] as number] as number;
+        // A common word has a block to itself, so that its neighbours are read without it.
+        if (lengths.length > 0 && size + length > BLOCK_BYTES) break;
+        lengths.push(length);
+        size += length;
+      }
+      const postings = Buffer.allocUnsafe(lengths.reduce((sum, length) => sum + varintSize(length), size));
+      const head = lengths.reduce((at, length) => writeVarint(postings, at, length), 0);
+      postings.set(bytes.subarray(start, start + size), head);
+      yield { terms: terms.slice(first, first + lengths.length), postings };
+      first += lengths.length;
+      start += size;
+    }
+  }
+
+  #measure(): Int32Array {
+    const { values } = this.#occurrences;
+    const sizes = new Int32Array(this.#numbers.size);
+    const lastDocument = new Int32Array(sizes.length);
+    let at = 0;
+    for (const [document, end] of this.#documentEnds.entries()) {
+      for (; at < end; at += 3) {
+        const term = values[at] as number;
+        const span = (values[at + 1] as number) & 0xff;
+        sizes[term] =
+          (sizes[term] as number) +
+          varintSize(document - (lastDocument[term] as number)) +
+          varintSize((values[at + 1] as number) >>> 8) +
+          varintSize((values[at + 2] as number) * 2) +
+          (span > 1 ? varintSize(span) : 0);
+        lastDocument[term] = document;
+      }
+    }
+    return sizes;
+  }
+
+  #encode(cursors: Int32Array, total: number): Uint8Array {
+    const { values } = this.#occurrences;
+    const bytes = new Uint8Array(total);
+    const lastDocument = new Int32Array(cursors.length);
+    let at = 0;
+    for (const [document, end] of this.#documentEnds.entries()) {
+      for (; at < end; at += 3) {
+        const term = values[at] as number;
+        const span = (values[at + 1] as number) & 0xff;
+        let cursor = writeVarint(bytes, cursors[term] as number, document - (lastDocument[term] as number));
+        cursor = writeVarint(bytes, cursor, (values[at + 1] as number) >>> 8);
+        cursor = writeVarint(bytes, cursor, (values[at + 2] as number) * 2 + (span > 1 ? 1 : 0));
+        cursors[term] = span > 1 ? writeVarint(bytes, cursor, span) : cursor;
+        lastDocument[term] = document;
+      }
+    }
+    return bytes;
+  }
+}
+
+/** Steps through one term's occurrences. */
+export class Occurrences extends VarintReader {
+  document = 0;
+  context = 0;
+  place = 0;
+  span = 1;
+
+  advance(): boolean {
+    if (this.at >= this.bytes.length) return false;
+    this.document += this.next();
+    this.context = this.next();
+    const place = this.next();
+    this.place = place >>> 1;
+    this.span = place & 1 ? this.next() : 1;
+    return true;
+  }
+}

@@ -1,0 +1,87 @@
+import type { Catalog } from '#main/catalog/catalog.ts';
+import type { DisplayValue } from '#shared/api/search.ts';
+import type { StoredEntry } from '#shared/catalog/entry.ts';
+import { filingKey, nonFilingIndicator, skipNonFiling } from '#shared/marc/filing.ts';
+import { governingTag } from '#shared/marc/linkage.ts';
+import { type Field, isDataField } from '#shared/marc/record.ts';
+import { parseSpec, type Spec, specFieldValues, specTakesSubfield } from '#shared/marc/spec.ts';
+import { cleanFacetValue, cleanText } from '#shared/search/clean.ts';
+import { type FieldRow, specOfRow } from '#shared/search/field-table.ts';
+import type { Value } from './extension.ts';
+import { valueFunctions } from './tables.ts';
+
+export type RowReader = (entry: StoredEntry) => DisplayValue[];
+
+const specs = new WeakMap<FieldRow, Spec | undefined>();
+
+export function rowSpec(row: FieldRow): Spec | undefined {
+  if (!specs.has(row)) {
+    const text = specOfRow(row);
+    specs.set(row, text === undefined ? undefined : parseSpec(text));
+  }
+  return specs.get(row);
+}
+
+/** What a row of a field table takes from a record, ready for its use: clean for a facet, a key for a sort. */
+export function rowReader(catalog: Catalog, row: FieldRow): RowReader {
+  const spec = rowSpec(row);
+  const clean = row.use === 'facet' ? cleanFacetValue : (text: string): string => text;
+  if (row.from) {
+    const valuesOf = valueFunctions()[row.from]?.({ catalog, row, spec }) ?? (() => []);
+    const read = (value: Value): DisplayValue =>
+      typeof value === 'string' ? { text: clean(value) } : { ...value, text: clean(value.text) };
+    return (entry) =>
+      valuesOf(entry)
+        .map(read)
+        .filter(({ text }) => text !== '');
+  }
+  if (!spec) return () => [];
+  const alternates = row.use === 'display' || row.use === 'search';
+  return (entry) => {
+    const values: DisplayValue[] = [];
+    const { leader, fields } = entry.record;
+    if (spec.names('LDR')) values.push({ text: specFieldValues(spec, { tag: 'LDR', value: leader }).join('') });
+    for (let fieldIndex = 0; fieldIndex < fields.length; fieldIndex++) {
+      let field = fields[fieldIndex] as Field;
+      if (alternates && field.tag === '880') field = { ...field, tag: governingTag(field) };
+      if (!spec.names(field.tag)) continue;
+      const text = row.use === 'sort' ? sortKey(spec, field, entry) : fieldText(spec, field, entry, row);
+      if (text === '') continue;
+      values.push({ text, fieldIndex });
+      if (row.use === 'sort') break;
+    }
+    return values;
+  };
+}
+
+function sortKey(spec: Spec, field: Field, { kind, schema }: StoredEntry): string {
+  const [first = '', ...rest] = specFieldValues(spec, field);
+  const nonFiling = schema === 'marc21' ? nonFilingIndicator(field, kind === 'authority') : 0;
+  return filingKey([skipNonFiling(first, nonFiling), ...rest].join(' '));
+}
+
+function fieldText(spec: Spec, field: Field, entry: StoredEntry, row: FieldRow): string {
+  const clean = row.use === 'facet' ? cleanFacetValue : cleanText;
+  if (!isDataField(field)) return clean(specFieldValues(spec, field).join(''));
+  let text = '';
+  for (const { code, value } of field.subfields) {
+    if (code === '6' || value.trim() === '' || !specTakesSubfield(spec, field, code)) continue;
+    if (text === '') text = value;
+    else if (isSubdivision(field.tag, code, entry)) text = `${clean(text)} -- ${value}`;
+    else text += separator(field.tag, code, text, entry) + value;
+  }
+  // A note is a sentence, and keeps its period.
+  return row.use === 'display' && entry.kind === 'bib' && field.tag.startsWith('5') ? text.trim() : clean(text);
+}
+
+function isSubdivision(tag: string, code: string, { kind, schema }: StoredEntry): boolean {
+  if (kind === 'authority' ? !/^[12457]/.test(tag) : !tag.startsWith('6')) return false;
+  return (schema === 'unimarc' ? 'jxyz' : 'vxyz').includes(code) || (tag === '653' && code === 'a');
+}
+
+/** MARC 21 has its punctuation in the data. UNIMARC leaves it to the display. */
+function separator(tag: string, code: string, before: string, { schema }: StoredEntry): string {
+  if (schema !== 'unimarc' || /[,:;./=]\s*$/.test(before)) return ' ';
+  if (tag === '200') return code === 'e' ? ' : ' : code === 'a' || code === 'g' ? ' ; ' : '. ';
+  return (tag === '210' || tag === '214') && code === 'c' ? ' : ' : ', ';
+}
