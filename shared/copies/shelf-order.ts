@@ -1,0 +1,79 @@
+import { parseCallNumber, withoutSegmentation } from './call-number.ts';
+import type { CopyValues } from './copy.ts';
+
+/*
+ * A key is a run of parts with a space between them, so that nothing files before something. The first character
+ * of a part says what it is, and orders unlike parts: a work's volumes, then its editions, then other works.
+ */
+const VOLUME = '1';
+const NUMBER = '2';
+const DEWEY_CLASS = '3';
+const LC_CLASS = '4';
+const WORD = '5';
+
+const CAPTION = /^(?:v|vol|no|nr|pt|bd|bk|t|c|cop|copy|ser|suppl?|disc|heft)$/;
+const SAME_CAPTION: Record<string, string> = { vol: 'v', cop: 'c', copy: 'c' };
+const PART =
+  /(?<![\p{L}\d])(\p{L}+)(?:\. ?| )(?=\d)|(\p{L}+)(\d+)(\p{L}+(?![\p{L}\d]))?|(\d+)(\p{L}+(?![\p{L}\d]))?|\p{L}+/gu;
+
+/** Text that puts call numbers in shelf order when it is compared plainly. It is empty for an empty call number. */
+export function callNumberKey(callNumber: string, scheme?: string): string {
+  const { scheme: found, prefix, classification, itemPart } = parseCallNumber(callNumber, scheme);
+  if (found === 'sudoc') return wholeParts(`${classification} ${itemPart}`).join(' ');
+  if (found === 'local') return [...wholeParts(classification), ...itemParts(itemPart)].join(' ');
+  const [, letters = '', whole = '', fraction = ''] =
+    /^(\D*?) ?(\d+)(?:\.(\d+))?/.exec(withoutSegmentation(classification).toLowerCase()) ?? [];
+  const number = byValue(whole) + `.${fraction}`.replace(/\.?0*$/, '');
+  // A letter before a Dewey number, as in j599.5, is a collection's mark.
+  const head = found === 'dewey' ? [...wholeParts(letters), DEWEY_CLASS + number] : [LC_CLASS + letters, number];
+  return [...wholeParts(prefix), ...head, ...itemParts(itemPart)].join(' ');
+}
+
+/** Where a copy stands: by its prefix, call number, suffix, volume and copy number. */
+export function shelfKey(copy: CopyValues): string {
+  if (!copy.callNumber?.trim()) return '';
+  const { callNumberPrefix = '', callNumberSuffix = '', chronology = '', copyNumber = '' } = copy;
+  const volume = itemParts(`${copy.enumeration ?? copy.volumeNumber ?? ''} ${chronology}`);
+  return [
+    ...wholeParts(callNumberPrefix),
+    callNumberKey(copy.callNumber, copy.scheme),
+    ...itemParts(callNumberSuffix),
+    ...volume,
+    ...itemParts(copyNumber.replace(/^(?=\d)/, 'c.')),
+  ].join(' ');
+}
+
+/** The length comes first, so that 10 files after 9. */
+function byValue(digits: string): string {
+  const value = digits.replace(/^0+(?=\d)/, '');
+  return String.fromCharCode(0x30 + Math.min(value.length, 40)) + value;
+}
+
+function plain(text: string): string {
+  return text.normalize('NFKD').replace(/[\p{M}'’ʻʼ]/gu, '');
+}
+
+/** Words, and numbers by their value. */
+function wholeParts(text: string): string[] {
+  const parts =
+    plain(text)
+      .toLowerCase()
+      .match(/\d+|\p{L}+/gu) ?? [];
+  return parts.map((part) => (/^\d/.test(part) ? NUMBER + byValue(part) : WORD + part));
+}
+
+/** Cutters as decimal fractions, and dates, volumes and ordinals by their value. */
+function itemParts(itemPart: string): string[] {
+  const text = plain(itemPart);
+  return Array.from(text.matchAll(PART), (match) => {
+    const [whole, caption, letters, digits = '', workMark, number, ending] = match.map((part) => part?.toLowerCase());
+    if (caption) return CAPTION.test(caption) ? VOLUME + (SAME_CAPTION[caption] ?? caption) : WORD + caption;
+    if (number) return NUMBER + byValue(number) + (ending && !/^(st|nd|rd|th)$/.test(ending) ? ending : '');
+    if (!letters) return WORD + whole;
+    // `v2` after a space is a volume, where `.V2` and `V2` are cutters.
+    const isVolume = CAPTION.test(letters) && match[2] === letters && text[match.index - 1] !== '.';
+    if (isVolume) return `${VOLUME}${SAME_CAPTION[letters] ?? letters} ${NUMBER}${byValue(digits)}`;
+    // The exclamation mark files below the digits: S642a stands before S6421.
+    return WORD + letters + digits + (workMark ? `!${workMark}` : '');
+  });
+}
