@@ -3,6 +3,8 @@ import table from '#resources/marc/articles.json' with { type: 'json' };
 const ARTICLES: Record<string, string[]> = table.articles;
 /** Openings that only look like an article: place names, surnames, pronouns. */
 const NOT_ARTICLES: Record<string, string[]> = table.notArticles;
+/** Words of a language that are articles in some other. */
+const ORDINARY_WORDS: Record<string, string[]> = table.ordinaryWords;
 
 /** Ayn and alif, though letters in Unicode, do not file. */
 const NOT_FILED = String.raw`(?:[^\p{L}\p{N}\p{Sc}&#+]|[ʻʼʾʿ])*`;
@@ -59,4 +61,8 @@ export function nonFilingCount(title: string, language: string): number {
 /** Whether a word that is spelled like an article is as often a numeral, a pronoun or a preposition. */
 export function isDoubtfulArticle(word: string): boolean {
   return table.doubtful.includes(word.toLowerCase().replace(/\P{L}/gu, ''));
+}
+
+export function isOrdinaryWord(word: string, language: string): boolean {
+  return hasArticles(language) && ORDINARY_WORDS[language]?.includes(word.trim().toLowerCase()) === true;
 }

@@ -22,10 +22,11 @@ function unfilled({ lengths, elements }: FixedLayout): string {
   return elements.reduce(fill, ' '.repeat(lengths[0] ?? 1));
 }
 
-/** Blanks are what gets lost or doubled in transit, so the run of them whose change leaves the fewest bad codes. */
+/** Blanks are what gets lost or doubled in transit, so the longest run whose change leaves the fewest bad codes. */
 function realigned(value: string, layout: FixedLayout, missing: number): string | undefined {
   return [...value.matchAll(/ +(?=[^ ])/g)]
     .filter(([run]) => run.length + missing >= 0)
+    .sort(([a], [b]) => b.length - a.length)
     .map(
       ({ 0: run, index }) => value.slice(0, index) + ' '.repeat(run.length + missing) + value.slice(index + run.length),
     )

@@ -1,4 +1,11 @@
-import { articleLanguages, articleLength, hasArticles, isDoubtfulArticle, nonFilingCount } from '../articles.ts';
+import {
+  articleLanguages,
+  articleLength,
+  hasArticles,
+  isDoubtfulArticle,
+  isOrdinaryWord,
+  nonFilingCount,
+} from '../articles.ts';
 import { controlValue, subfieldValues } from '../record.ts';
 import { setIndicator } from './fixes.ts';
 import { type DefinedField, type Inspection, placeOf, quoted } from './inspection.ts';
@@ -35,10 +42,10 @@ function filingOf({ entry }: Inspection, { field }: DefinedField): Filing | unde
   if (title.trim() === '' || NOT_COUNTED.test(title)) return undefined;
   const ofRecord = entry.kind === 'bib' ? controlValue(entry.record, '008')?.slice(35, 38) : undefined;
   const language = (field.tag === '242' ? subfieldValues(field, 'y')[0] : undefined) ?? ofRecord ?? '';
-  // A title need not be in the language of the text. "The" is an article wherever it stands.
-  const english = /^\W*the /i.test(title);
-  const expected = nonFilingCount(title, english ? 'eng' : language);
-  const sure = english || (field.tag === '245' && !isDoubtfulArticle(title.slice(0, expected)));
+  // A title need not be in the language of the text. "The" and "L'" are articles wherever they stand.
+  const evident = /^\W*the /i.test(title) ? 'eng' : /^\W*l['’]/i.test(title) ? 'fre' : undefined;
+  const expected = nonFilingCount(title, evident ?? language);
+  const sure = evident !== undefined || (field.tag === '245' && !isDoubtfulArticle(title.slice(0, expected)));
   return { title, language, expected, sure };
 }
 
@@ -56,7 +63,8 @@ function checkCount(inspection: Inspection, defined: DefinedField, indicator: 1 
   // MARC-8 counted a diacritic as a character, whichever way it is stored now.
   const skipsArticle = (text: string): boolean =>
     articleLanguages(text).some((other) => articleLength(text, other) === count);
-  if (count > 0 && (skipsArticle(title) || skipsArticle(title.normalize('NFD')))) return;
+  const foreign = count > 0 && !isOrdinaryWord(title.slice(0, count), language);
+  if (foreign && (skipsArticle(title) || skipsArticle(title.normalize('NFD')))) return;
   if (expected > 0) {
     const article = title.slice(0, expected).trim();
     const sure = count > 0 || filing.sure;
