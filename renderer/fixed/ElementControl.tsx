@@ -125,15 +125,19 @@ function SeveralPicker({ element, text, onChange }: ControlProps): ReactElement 
 function TextBox({ element, text, onChange }: ControlProps): ReactElement {
   // The record holds the text with its trailing blanks, which would be in the way of typing.
   const [typed, setTyped] = useState('');
-  const { error, ...rest } = frame(element, text);
+  // Half a year is no mistake while it is being typed.
+  const [typing, setTyping] = useState(false);
+  const error = !typing && readElement(element, text) === undefined;
   return (
     <TextField
-      {...rest}
+      {...frame(element, text)}
+      onBlur={() => setTyping(false)}
       error={error}
       helperText={error && `Use ${element.hint}`}
       value={typed.trimEnd() === text.trimEnd() ? typed : text.trimEnd()}
       onChange={({ target }) => {
         setTyped(target.value);
+        setTyping(true);
         onChange(target.value);
       }}
       slotProps={{

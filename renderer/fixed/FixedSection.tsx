@@ -4,7 +4,7 @@ import { memo, type ReactElement, useRef, useState } from 'react';
 import { CODE_FONT } from '#renderer/shell/theme.ts';
 import type { Format } from '#shared/marc/definitions/definition.ts';
 import { type FixedElement, type FixedLayout, fixedLayout, LEADER } from '#shared/marc/fixed/layout.ts';
-import { refitted } from '#shared/marc/fixed/repair.ts';
+import { countFaults, extended, refitted } from '#shared/marc/fixed/repair.ts';
 import { elementValue, type FixedField, hasRightLength, showBlanks, withElement } from '#shared/marc/fixed/values.ts';
 import { ElementControl } from './ElementControl.tsx';
 import { LengthRepair } from './LengthRepair.tsx';
@@ -19,8 +19,8 @@ const GRID = {
   gridTemplateColumns: 'repeat(auto-fill, minmax(172px, 1fr))',
   columnGap: 1,
   rowGap: 1.5,
-  '.MuiInputBase-root': { fontSize: 12.5, height: 32 },
-  '.MuiInputBase-input': { textOverflow: 'ellipsis' },
+  '.MuiInputBase-root': { height: 32 },
+  '.MuiInputBase-input': { fontSize: 12.5, textOverflow: 'ellipsis' },
   '.MuiFormHelperText-root': { mx: 0.5 },
 };
 
@@ -30,6 +30,8 @@ export const FixedSection = memo(function FixedSection({ schema, kind, onChange,
   const section = useRef<HTMLElement>(null);
   // The type of material that the 008 was coded for. It lags behind the leader until the cataloger decides.
   const [codedFor, setCodedFor] = useState<FixedLayout>(layout);
+  const misfits = tag === '008' && hasRightLength(fixed) && countFaults(value, layout) > 0;
+  if (codedFor !== layout && !misfits) setCodedFor(layout);
   const hasOwnType = tag === '006' || tag === '007';
   const name = tag === LEADER ? 'Leader' : `${tag} ${layout.label}`;
   const change = (next: string): void => onChange(fieldIndex, next);
@@ -62,6 +64,11 @@ export const FixedSection = memo(function FixedSection({ schema, kind, onChange,
         <Typography variant="body2" color="textSecondary" noWrap dir="ltr" sx={{ fontFamily: CODE_FONT }}>
           {showBlanks(value)}
         </Typography>
+        {hasRightLength(fixed) && value.length < (layout.lengths[0] ?? 0) && (
+          <Button sx={{ py: 0 }} onClick={() => settle(extended(value, layout))}>
+            Add the optional positions
+          </Button>
+        )}
         {hasOwnType && (
           <IconButton
             aria-label={`Remove ${name}`}
@@ -74,7 +81,7 @@ export const FixedSection = memo(function FixedSection({ schema, kind, onChange,
         )}
       </Stack>
       {!hasRightLength(fixed) && <LengthRepair fixed={fixed} onChange={settle} />}
-      {tag === '008' && codedFor !== layout && hasRightLength(fixed) && (
+      {codedFor !== layout && misfits && (
         <Alert
           severity="info"
           action={

@@ -6,7 +6,7 @@ import { summarize } from '#shared/marc/fixed/summary.ts';
 
 /** The fixed fields in one line, for the head of the editor. */
 export function FixedSummary({ entry }: { entry: Pick<Entry, 'schema' | 'kind' | 'record'> }): ReactElement {
-  const { items, faults } = summarize(entry);
+  const { material, items, faults } = summarize(entry);
   return (
     <Typography
       component="span"
@@ -15,6 +15,11 @@ export function FixedSummary({ entry }: { entry: Pick<Entry, 'schema' | 'kind' |
       noWrap
       sx={{ display: 'block', minWidth: 0, '& > span': { mr: 1.25 } }}
     >
+      {material && (
+        <Box component="span" sx={{ color: 'text.primary', fontWeight: 600 }}>
+          {material}{' '}
+        </Box>
+      )}
       {faults.map((fault) => (
         <Box component="span" key={fault} sx={{ color: 'error.main', fontWeight: 600 }}>
           {fault}{' '}

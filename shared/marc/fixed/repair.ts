@@ -11,7 +11,8 @@ export interface Repair {
   certain: boolean;
 }
 
-function faults(value: string, { elements }: FixedLayout): number {
+/** How many elements hold no valid code. */
+export function countFaults(value: string, { elements }: FixedLayout): number {
   return elements.filter((element) => !readElement(element, elementValue(value, element) ?? '')).length;
 }
 
@@ -22,6 +23,14 @@ function unfilled({ lengths, elements }: FixedLayout): string {
   return elements.reduce(fill, ' '.repeat(lengths[0] ?? 1));
 }
 
+/** The field at its full length, with the new positions marked as not coded. */
+export function extended(value: string, layout: FixedLayout): string {
+  // An element that is cut in two is finished with blanks, since it cannot be half filled.
+  const split = layout.elements.find(({ start, length }) => start < value.length && start + length > value.length);
+  const whole = split ? value.padEnd(split.start + split.length) : value;
+  return whole + unfilled(layout).slice(whole.length);
+}
+
 /** Blanks are what gets lost or doubled in transit, so the longest run whose change leaves the fewest bad codes. */
 function realigned(value: string, layout: FixedLayout, missing: number): string | undefined {
   return [...value.matchAll(/ +(?=[^ ])/g)]
@@ -30,7 +39,7 @@ function realigned(value: string, layout: FixedLayout, missing: number): string 
     .map(
       ({ 0: run, index }) => value.slice(0, index) + ' '.repeat(run.length + missing) + value.slice(index + run.length),
     )
-    .sort((a, b) => faults(a, layout) - faults(b, layout))[0];
+    .sort((a, b) => countFaults(a, layout) - countFaults(b, layout))[0];
 }
 
 /** The ways to mend a wrong length, the likeliest first. None is ever applied unasked. */
@@ -44,10 +53,10 @@ export function repairsOf(field: Pick<FixedField, 'tag' | 'value' | 'layout'>): 
     const cut = value.slice(0, length);
     const blank = value.slice(length).trim() === '';
     const label = `Remove the last ${counted(-missing, blank ? 'blank' : 'character')}`;
-    repairs.push({ label, value: cut, certain: blank && faults(cut, layout) === 0 });
+    repairs.push({ label, value: cut, certain: blank && countFaults(cut, layout) === 0 });
   } else {
     const blanked = value.padEnd(length);
-    const sound = faults(blanked, layout) === 0;
+    const sound = countFaults(blanked, layout) === 0;
     if (sound || tag === LEADER)
       repairs.push({
         label: `Add ${counted(missing, 'blank')} at the end`,
@@ -55,19 +64,15 @@ export function repairsOf(field: Pick<FixedField, 'tag' | 'value' | 'layout'>): 
         certain:
           sound && (missing <= 2 || layout.elements.every(({ start, length }) => start + length <= value.length)),
       });
-    else {
-      // An element that is cut in two is finished with blanks, since it cannot be half filled.
-      const split = layout.elements.find(({ start, length }) => start < value.length && start + length > value.length);
-      const whole = split ? value.padEnd(split.start + split.length) : value;
+    else
       repairs.push({
         label: 'Mark the missing positions as not coded',
-        value: whole + unfilled(layout).slice(whole.length),
+        value: extended(value, layout),
         certain: false,
       });
-    }
   }
   const moved = realigned(value, layout, missing);
-  if (moved !== undefined && faults(moved, layout) < faults(repairs[0]?.value ?? '', layout)) {
+  if (moved !== undefined && countFaults(moved, layout) < countFaults(repairs[0]?.value ?? '', layout)) {
     const label = `${missing > 0 ? 'Add' : 'Remove'} ${counted(Math.abs(missing), 'blank')} in the middle`;
     repairs.unshift({ label, value: moved, certain: false });
   }
@@ -93,7 +98,8 @@ export function refitted(value: string, from: FixedLayout, to: FixedLayout): str
   return to.elements.reduce((result, element) => {
     const old = from.elements.find(({ label, length }) => label === element.label && length === element.length);
     const text = old && elementValue(value, old);
-    const stays = text !== undefined && (element.takes !== 'code' || readElement(element, text) !== undefined);
+    // The same letter can mean another thing in the new layout.
+    const stays = old && text !== undefined && readElement(element, text)?.name === readElement(old, text)?.name;
     return stays ? withElement(result, element, text) : result;
   }, unfilled(to));
 }

@@ -19,6 +19,8 @@ const SHOWN = new Set(
 
 /** The chief codes of the leader and the 008, leaving out those that say nothing, and what is wrong with their lengths. */
 export function summarize(entry: Pick<Entry, 'schema' | 'kind' | 'record'>): {
+  /** Such as "Book". */
+  material: string | undefined;
   items: SummaryItem[];
   faults: string[];
 } {
@@ -44,5 +46,5 @@ export function summarize(entry: Pick<Entry, 'schema' | 'kind' | 'record'>): {
       }
     }
   }
-  return { items, faults };
+  return { material: all.find(({ tag }) => tag === '008')?.layout.label, items, faults };
 }

@@ -5,7 +5,6 @@ import { type DefinedField, type Inspection, isEmpty, placeOf, tagMatches } from
 import { certainCount } from './non-filing.ts';
 
 const ORDINALS = { 1: 'First', 2: 'Second' };
-const EITHER = new Intl.ListFormat('en-GB', { type: 'disjunction' });
 
 /** The indicators and subfield codes of each field. */
 export function checkDesignators(inspection: Inspection): void {
@@ -23,7 +22,7 @@ function shown(code: string): string {
 
 function choices(values: readonly CodedValue[]): string {
   const codes = values.map(({ code }) => shown(code));
-  return codes.join('') === '0123456789' ? '0 to 9' : EITHER.format(codes);
+  return codes.join('') === '0123456789' ? '0 to 9' : codes.join(', ').replace(/, (?=\w+$)/, ' or ');
 }
 
 /** The one value that a wrong indicator can stand for. Manuals print a blank as `#`, `_` or a backslash. */

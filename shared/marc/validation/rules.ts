@@ -13,7 +13,7 @@ const warning = (label: string, description: string): Rule => ({ severity: 'warn
 /** The ids are stored in settings and printed by `validate`, so they never change. */
 export const RULES = {
   unreadable: error('Unreadable record', 'In a file, each record can be read.'),
-  'record-type': error('Type of record', 'Leader/06 and 07 hold codes of the format.'),
+  'record-type': error('Type of record', 'Leader/06 and 07 hold defined codes.'),
   'fixed-length': error('Length of fixed fields', 'The leader, 008 and UNIMARC 100 have their set lengths.'),
   tag: error('Unknown tag', 'Each tag is defined, or is a local one.'),
   'required-field': error(

@@ -95,6 +95,11 @@ test('when a book becomes a video, shared codes move to their new positions', ()
   expect(refitted(online, of008('am'), of008('gm'))).toBe('200101s2001    xxu||| j      o   ||eng d');
 });
 
+test('a code does not carry over to a category where it means another thing', () => {
+  const of007 = (type) => fixedLayout(BIB, '007', BOOK, type);
+  expect(refitted('vr cna', of007('c'), of007('v'))).toBe('v| c|||||');
+});
+
 test('the summary gives the chief codes, and says when a length is wrong', () => {
   const entry = bib('b1');
   expect(summarize(entry).items.map(({ short, text }) => `${short} ${text}`)).toEqual([
