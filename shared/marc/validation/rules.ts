@@ -45,6 +45,7 @@ export const RULES = {
   'language-code': warning('Language code', 'Codes are from the MARC list, one to a subfield.'),
   'country-code': warning('Country or area code', 'Codes are from the MARC lists, or ISO 3166 in UNIMARC.'),
   'relator-code': warning('Relator code', 'A name’s $4 is a code from the list, or a URI.'),
+  'rda-type': warning('Content, media and carrier type', 'In 336, 337 and 338, the term, the code and $2 agree.'),
   'language-agreement': warning('008 against 041', 'The language in 008 is the first one in 041.'),
   dates: warning('Dates', 'The dates in 008 fit their type, and the date in 260 or 264.'),
   'non-filing': warning('Non-filing count', 'The indicator skips the initial article, and nothing else.'),

@@ -12,6 +12,7 @@ import { checkFixedFields } from './fixed-fields.ts';
 import { type DefinedField, type Inspection, profileOf } from './inspection.ts';
 import { checkNonFiling } from './non-filing.ts';
 import { checkPunctuation } from './punctuation.ts';
+import { checkRdaTypes } from './rda-types.ts';
 import { checkPairing, checkRelatedFields } from './relations.ts';
 import { RULES } from './rules.ts';
 import { checkSubfieldValues } from './subfield-values.ts';
@@ -31,6 +32,7 @@ const CHECKS: readonly ((inspection: Inspection) => void)[] = [
   checkAgreement,
   checkDesignators,
   checkSubfieldValues,
+  checkRdaTypes,
   checkNonFiling,
   checkPairing,
   checkRelatedFields,
