@@ -4,6 +4,7 @@ import { kindInput, schemaInput } from '#shared/catalog/entry.ts';
 /** The version of the file format, which is the `recipe` key of a recipe. */
 export const RECIPE_FORMAT = 1;
 export const MAX_STEPS = 500;
+export const MAX_CONDITIONS = 20;
 
 export const TESTS = [
   'exists',
@@ -29,8 +30,8 @@ export type RecordCondition = z.output<typeof recordCondition>;
 export type FieldCondition = z.output<typeof fieldCondition>;
 
 /** `if` chooses the records that a step applies to, and `where` the fields. Every condition must hold. */
-const onRecord = { if: z.array(recordCondition).max(20).default([]), off: flag };
-const onFields = { ...onRecord, fields: text, where: z.array(fieldCondition).max(20).default([]) };
+const onRecord = { if: z.array(recordCondition).max(MAX_CONDITIONS).default([]), off: flag };
+const onFields = { ...onRecord, fields: text, where: z.array(fieldCondition).max(MAX_CONDITIONS).default([]) };
 const newField = { tag: text, indicators: text, text };
 const unless = z.enum(['identical', 'tag', 'never']).default('identical');
 const place = z.enum(['end', 'start', 'order']).default('end');
