@@ -4,7 +4,7 @@ import type { ReadOptions } from '#shared/exchange/options.ts';
 import { mapText, quoted, someText, withCoding } from '#shared/exchange/repair.ts';
 import { isDataField, type MarcRecord } from '#shared/marc/record.ts';
 import { MAYBE_DOUBLE, undoDoubleEncoding } from './encoding/double.ts';
-import type { Found } from './format.ts';
+import type { FoundRecord } from './format.ts';
 
 /** How each warning about doubly encoded text begins. */
 export const DOUBLE_ENCODING = 'The text is UTF-8 encoded twice (doubly encoded)';
@@ -41,10 +41,10 @@ function withoutDoubleEncoding(record: MarcRecord, repair: boolean, warnings: st
 }
 
 /** A MARC record as an entry: its kind and schema worked out, and a warning for what any catalog would miss in it. */
-export function entryOf(found: Extract<Found, { record: MarcRecord }>, options: ReadOptions): Entry {
+export function entryOf(found: FoundRecord, options: ReadOptions): Entry {
   const { warnings } = found;
   let { record } = found;
-  const schema = options.schema ?? schemaOf(record);
+  const schema = found.made ? 'marc21' : (options.schema ?? schemaOf(record));
   const kind = kindOf(record, schema);
   if (someText(record, MAYBE_DOUBLE))
     record = withoutDoubleEncoding(record, options.repairDoubleEncoding ?? false, warnings);
@@ -60,7 +60,7 @@ export function entryOf(found: Extract<Found, { record: MarcRecord }>, options: 
   const missing = (schema === 'marc21' ? ['001', '008'] : ['001']).filter(
     (tag) => !record.fields.some((field) => field.tag === tag),
   );
-  if (missing.length > 0) warnings.push(`The record has no ${missing.join(' and no ')}.`);
+  if (missing.length > 0 && !found.made) warnings.push(`The record has no ${missing.join(' and no ')}.`);
   return found.original && record === found.record
     ? { kind, schema, record, original: found.original }
     : { kind, schema, record };

@@ -1,12 +1,17 @@
 import { type Feature, handle } from '#main/service/handler.ts';
 import { exchangeApi } from '#shared/api/exchange.ts';
+import { sheetMappingsSetting } from '#shared/exchange/sheet/roles.ts';
+import { inspectFile } from './inspect.ts';
 import { ProblemLog } from './problems.ts';
 import { readRecords } from './read.ts';
 import { rejectionsOf, writeSetAside } from './set-aside.ts';
 import { type Outgoing, writeRecords } from './write.ts';
 
 export const feature: Feature = {
+  settings: [sheetMappingsSetting],
   handlers: [
+    handle(exchangeApi.inspect, ({ job, pathOf }, { file, options }) => inspectFile({ path: pathOf(file, 'read'), name: file.name }, options, job)),
+
     handle(exchangeApi.convert, ({ job, pathOf }, { source, output, options }) => {
       const log = new ProblemLog();
       let [read, setAside] = [0, 0];

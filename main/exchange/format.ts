@@ -3,6 +3,7 @@ import type { Entry } from '#shared/catalog/entry.ts';
 import type { Warn } from '#shared/exchange/charsets/table.ts';
 import { LIMITS, sizeText } from '#shared/exchange/limits.ts';
 import type { ReadOptions } from '#shared/exchange/options.ts';
+import type { SheetLayout } from '#shared/exchange/summary.ts';
 import type { MarcRecord } from '#shared/marc/record.ts';
 import type { Decoder } from './encoding/decoder.ts';
 import type { Input } from './input/input.ts';
@@ -13,6 +14,8 @@ export interface Rejection {
   /** Where it starts in the file, in bytes. In a packed or UTF-16 file, where it starts in the unpacked UTF-8. */
   offset: number;
   bytes: Uint8Array;
+  /** For a spreadsheet's row: the row of headings, without which it could not be read again. */
+  heading?: Uint8Array;
 }
 
 /** A stretch of the input that should hold one record. */
@@ -21,9 +24,19 @@ export interface Frame {
   bytes: Buffer;
 }
 
+export interface FoundRecord {
+  record: MarcRecord;
+  warnings: string[];
+  original?: Uint8Array;
+  /** Its text was converted to Unicode. */
+  recoded?: boolean;
+  /** We made it ourselves, as MARC 21, from a spreadsheet's row. */
+  made?: boolean;
+}
+
 /** What a reader finds. A MARC `record` still has to be told its kind and schema; an `entry` has them. */
 export type Found =
-  | { record: MarcRecord; warnings: string[]; original?: Uint8Array; recoded?: boolean }
+  | FoundRecord
   | { entry: Entry; warnings: string[] }
   | { rejection: Rejection }
   /** Something about the file, between records. It becomes a warning on the record next to it. */
@@ -42,6 +55,8 @@ export interface InputFormat {
   /** `head` is the start of the input, one character a byte, without a byte-order mark. */
   recognizes(head: string, input: Input): boolean;
   read(reader: Reader): Iterable<Found>;
+  /** For a spreadsheet: its columns, and what each is taken for. */
+  layout?(reader: Reader): SheetLayout;
 }
 
 /** One file being written. `record` throws `Unfit` for a record that the format cannot hold. */
@@ -53,6 +68,13 @@ export interface Writer {
 
 /** Says why one record cannot be read or written, as the end of a sentence. The others go on. */
 export class Unfit extends Error {}
+
+/** A file that has no records for us, which for one member of an archive is only worth a note. */
+export class NotRecords extends Failure {
+  constructor(message: string) {
+    super('input', message);
+  }
+}
 
 /** What `read` makes of a frame, or the frame set aside if it is `Unfit`. */
 export function attempt(frame: Frame, read: (warn: Warn, warnings: string[]) => Found): Found {

@@ -2,6 +2,9 @@ import type { OutputFormat, WriteOptions } from '#shared/exchange/options.ts';
 import type { InputFormat, Writer } from './format.ts';
 import { iso2709 } from './iso2709/read.ts';
 import { iso2709Writer } from './iso2709/write.ts';
+import { delimitedText } from './sheet/csv.ts';
+import { delimitedWriter } from './sheet/write.ts';
+import { workbookWriter } from './sheet/xlsx-write.ts';
 import { alephSequential } from './text/aleph.ts';
 import { jsonWriter, marcInJson, ndjsonWriter } from './text/json.ts';
 import { mnemonicText, mnemonicWriter } from './text/mnemonic.ts';
@@ -17,6 +20,7 @@ export const INPUT_FORMATS: readonly InputFormat[] = [
   xmlFormat('xml', marcXml),
   // An envelope can be long before its first record, so any other XML is searched for MARC.
   { ...xmlFormat('xml', marcXml), recognizes: isXml },
+  delimitedText,
 ];
 
 /** What can be written. `OUTPUT_LABELS` names the ones that the window offers. */
@@ -26,4 +30,7 @@ export const WRITERS: Partial<Record<OutputFormat, (options: WriteOptions) => Wr
   mrk: mnemonicWriter,
   json: jsonWriter,
   ndjson: ndjsonWriter,
+  csv: delimitedWriter,
+  tsv: delimitedWriter,
+  xlsx: workbookWriter,
 };

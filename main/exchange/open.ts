@@ -3,12 +3,13 @@ import { ENCODINGS, type Encoding, encodingNamed } from '#shared/exchange/encodi
 import { LIMITS } from '#shared/exchange/limits.ts';
 import type { ReadOptions } from '#shared/exchange/options.ts';
 import { Decoder } from './encoding/decoder.ts';
-import type { InputFormat, Reader } from './format.ts';
+import { type InputFormat, NotRecords, type Reader } from './format.ts';
 import { INPUT_FORMATS } from './formats.ts';
 import { Allowance, gunzipped } from './input/inflate.ts';
 import { bytesInput, headOf, type Input, isSeekable, type Seekable } from './input/input.ts';
 import { asciiCompatible } from './input/unicode.ts';
 import { zipEntries } from './input/zip.ts';
+import { isWorkbook, workbookFormat } from './sheet/xlsx.ts';
 
 /** How much of a file's start its format and encoding are judged by. */
 const HEAD = 2 ** 18;
@@ -36,8 +37,6 @@ const FOREIGN: readonly (readonly [RegExp, string])[] = [
   [/^\s*[[{]/, 'it is JSON, but not MARC-in-JSON'],
 ];
 
-/** A file that has no records for us, which in an archive is only worth a note. */
-class NotRecords extends Failure {}
 
 function chosenEncoding({ encoding }: ReadOptions): Encoding | undefined {
   const known = encoding ? encodingNamed(encoding) : undefined;
@@ -59,9 +58,9 @@ function documentOf(packed: Input, options: ReadOptions, packing: string[]): Doc
     return { format, input, options, decoder, packing, marked, damage: () => packed.damage };
   }
   if (packed.damage) throw new Failure('input', `${input.name} cannot be read: ${packed.damage}.`);
-  if (head.length < HEAD && /^[\0\s\x1a]*$/.test(text)) throw new NotRecords('input', `${input.name} is empty.`);
+  if (head.length < HEAD && /^[\0\s\x1a]*$/.test(text)) throw new NotRecords(`${input.name} is empty.`);
   const cause = FOREIGN.find(([start]) => start.test(text))?.[1] ?? 'it is in none of the formats that MarcDesk reads';
-  throw new NotRecords('input', `${input.name} is not a MARC file or a spreadsheet: ${cause}.`);
+  throw new NotRecords(`${input.name} is not a MARC file or a spreadsheet: ${cause}.`);
 }
 
 /** An archive is read from its end, so one inside another has to be held in memory. */
@@ -90,6 +89,14 @@ function* unpacked(
   }
   if (packed === 'gzip') return yield* unpacked(gunzipped(input, allowance), options, allowance, [...packing, packed]);
   const { entries, whole } = zipEntries(held(input), allowance);
+  if (isWorkbook(entries)) {
+    if (!whole) throw new Failure('input', `${input.name} is a workbook that is cut short. Ask for it again.`);
+    const decoder = new Decoder(Buffer.alloc(0), undefined);
+    return yield { format: workbookFormat(entries), input, options, decoder, packing, damage: () => undefined };
+  }
+  if (entries.some(({ path }) => path === 'mimetype' || path === '[Content_Types].xml')) {
+    throw new NotRecords(`${input.name} is a document of another kind. If it is a spreadsheet, save it as .xlsx or CSV.`);
+  }
   let found = false;
   // macOS adds a hidden twin of each file that it packs.
   for (const entry of entries.filter(({ path }) => !/(^|\/)(__MACOSX\/|\.)/.test(path))) {
@@ -104,9 +111,7 @@ function* unpacked(
     }
   }
   if (!found)
-    throw new NotRecords(
-      'input',
-      `${input.name} is ${whole ? 'a' : 'a damaged'} zip archive with no MARC file or spreadsheet in it.`,
+    throw new NotRecords(`${input.name} is ${whole ? 'a' : 'a damaged'} zip archive with no MARC file or spreadsheet in it.`,
     );
   if (!whole) yield { note: `${input.name} is cut short, so files may be missing from it.` };
 }

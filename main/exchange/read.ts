@@ -2,7 +2,7 @@ import type { Job } from '#main/catalog/job.ts';
 import type { Entry } from '#shared/catalog/entry.ts';
 import type { ReadOptions } from '#shared/exchange/options.ts';
 import { entryOf } from './entry.ts';
-import type { Found, Rejection } from './format.ts';
+import { type Found, NotRecords, type Rejection } from './format.ts';
 import { bytesInput, openFile, type Seekable } from './input/input.ts';
 import { type Document, documentsOf } from './open.ts';
 
@@ -38,16 +38,25 @@ function distinct(warnings: string[]): string[] {
 }
 
 function* findings(file: Seekable, options: ReadOptions, seen?: (document: Document) => void): Generator<Found> {
+  let read = false;
+  let skipped: NotRecords | undefined;
   for (const document of documentsOf(file, options)) {
     if ('note' in document) {
       yield document;
       continue;
     }
     seen?.(document);
+    try {
     for (const found of document.format.read(document)) {
       if ('rejection' in found && document.member)
         found.rejection.reason = `${document.member}: ${found.rejection.reason}`;
       yield found;
+    }
+    read = true;
+    } catch (error) {
+      if (!(error instanceof NotRecords && document.member)) throw error;
+      skipped = error;
+      yield { note: `${error.message} It was skipped.` };
     }
     const damage = document.damage();
     if (damage)
@@ -59,6 +68,7 @@ function* findings(file: Seekable, options: ReadOptions, seen?: (document: Docum
         },
       };
   }
+  if (skipped && !read) throw skipped;
 }
 
 /**

@@ -4,10 +4,13 @@ import { type NamedFile, type Rejection, readRecords } from './read.ts';
 import { replaceFile } from './replace.ts';
 
 /** Saves records that could not be read, byte for byte as they came, and gives their number. */
-export function writeSetAside(file: NamedFile, rejections: Iterable<Pick<Rejection, 'bytes'>>): number {
+export function writeSetAside(file: NamedFile, rejections: Iterable<Pick<Rejection, 'bytes' | 'heading'>>): number {
   return replaceFile(file, (put) => {
     let saved = 0;
-    for (const { bytes } of rejections) {
+    let headed: Uint8Array | undefined;
+for (const { bytes, heading } of rejections) {
+if (heading && heading !== headed) put(heading);
+headed = heading;
       put(bytes);
       if (bytes.length > 0) saved++;
     }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { readOptionsInput, writeOptionsInput } from '#shared/exchange/options.ts';
+import type { FileSummary } from '#shared/exchange/summary.ts';
 import { fileInput, type Problem } from './file.ts';
 import { method } from './method.ts';
 
@@ -18,6 +19,8 @@ export interface ConvertReport {
 }
 
 export const exchangeApi = {
+  /** Reads the start of a file, to show what it is and how it would be read. */
+  inspect: method('exchange.inspect', 'task', sourceInput).returns<FileSummary>(),
   convert: method(
     'exchange.convert',
     'task',

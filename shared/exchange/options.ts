@@ -8,8 +8,8 @@ export const sheetOptionsInput = z.object({
   headerRow: z.number().int().min(0).optional(),
   /** What each column holds, by its heading: a role such as `title`, a subfield such as `590$a`, or `skip`. */
   columns: z.record(z.string(), z.string()).optional(),
-  /** How to read a date such as 01/02/2024. */
-  dateOrder: z.enum(['day-first', 'month-first']).optional(),
+  /** The MARC code of the language of rows that name none. English unless given. */
+  language: z.string().regex(/^[a-z]{3}$/).optional(),
 });
 export type SheetOptions = z.output<typeof sheetOptionsInput>;
 

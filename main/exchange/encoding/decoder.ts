@@ -28,11 +28,30 @@ export class Decoder {
   readonly #head: Buffer;
   #scores: Map<Encoding, number> | undefined;
   #weighed = 0;
+  #doubted: string | undefined;
   #textGuess: Encoding | undefined;
 
   constructor(head: Buffer, chosen: Encoding | undefined) {
     this.#head = head;
     this.chosen = chosen;
+  }
+
+  /** One that starts afresh. */
+  twin(): Decoder {
+    return new Decoder(this.#head, this.chosen);
+  }
+
+  /** A few stretches of the input that are not ASCII, one character a byte, to show how an encoding reads them. */
+  example(): string {
+    const samples = this.#samples();
+    const text = (samples.length > 0 ? samples : [this.#doubted ?? this.#head.toString('latin1')]).join('\n');
+    const stretches = text.replace(/\x1f.|<[^<>]*>|\$[a-z\d]/g, '\n').split(/[\0-\x1a\x1c-\x1f;"]/);
+    const around = (stretch: string): string => {
+      const from = stretch.lastIndexOf(' ', Math.max(0, stretch.search(/[\x80-\xff]/) - 15)) + 1;
+      return stretch.slice(from, from + 45).trim();
+    };
+    const telling = stretches.filter((stretch) => /[\x80-\xff]/.test(stretch)).map(around);
+    return [...new Set(telling)].slice(0, 3).join(' / ');
   }
 
   /** Whether the input begins with text that needs converting. */
@@ -53,6 +72,7 @@ export class Decoder {
    */
   guess(bytes: string, expected: Encoding): Encoding {
     if (MARC8_ESCAPE.test(bytes)) return 'marc-8';
+    this.#doubted ??= bytes;
     const words = tellingWords(bytes);
     const size = highBytes(words);
     const file = this.#fileScores();

@@ -3,7 +3,7 @@ import type { Entry } from '#shared/catalog/entry.ts';
 import type { Warn } from '#shared/exchange/charsets/table.ts';
 import { encodingNamed } from '#shared/exchange/encodings.ts';
 import type { MarcRecord } from '#shared/marc/record.ts';
-import { attempt, type Found, type InputFormat, type Reader, Unfit } from '../format.ts';
+import { attempt, type Found, type InputFormat, NotRecords, type Reader, Unfit } from '../format.ts';
 import { headOf } from '../input/input.ts';
 import { parseElement, type XmlElement } from './element.ts';
 import { type Framing, type XmlFrame, xmlFrames } from './frames.ts';
@@ -73,5 +73,5 @@ export function* readXml(kind: XmlKind, { input, decoder }: Reader): Generator<F
 function foreign(name: string, head: string): Failure {
   const root = /<([A-Za-z_][\w.:-]*)/.exec(head)?.[1] ?? '';
   const what = /^html$/i.test(root) ? 'a web page' : `XML of another kind${root && ` (<${root}>)`}`;
-  return new Failure('input', `${name} is ${what}, and has no records that MarcDesk can read.`);
+  return new NotRecords(`${name} is ${what}, and has no records that MarcDesk can read.`);
 }
