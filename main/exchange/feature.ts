@@ -10,7 +10,9 @@ import { type Outgoing, writeRecords } from './write.ts';
 export const feature: Feature = {
   settings: [sheetMappingsSetting],
   handlers: [
-    handle(exchangeApi.inspect, ({ job, pathOf }, { file, options }) => inspectFile({ path: pathOf(file, 'read'), name: file.name }, options, job)),
+    handle(exchangeApi.inspect, ({ job, pathOf }, { file, options }) =>
+      inspectFile({ path: pathOf(file, 'read'), name: file.name }, options, job),
+    ),
 
     handle(exchangeApi.convert, ({ job, pathOf }, { source, output, options }) => {
       const log = new ProblemLog();

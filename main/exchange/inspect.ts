@@ -26,8 +26,11 @@ function previewsOf(decoder: Decoder, used: Encoding): FileSummary['encodingPrev
     if (previews.size < ENCODINGS_SHOWN && !previews.has(text)) previews.set(text, encoding);
   }
   // In the order of likelihood, so that choosing one does not move the others.
-  const rank = (encoding: Encoding): number => (ranking.includes(encoding) ? ranking.indexOf(encoding) : ranking.length);
-  return [...previews].map(([text, encoding]) => ({ encoding, text })).sort((a, b) => rank(a.encoding) - rank(b.encoding));
+  const rank = (encoding: Encoding): number =>
+    ranking.includes(encoding) ? ranking.indexOf(encoding) : ranking.length;
+  return [...previews]
+    .map(([text, encoding]) => ({ encoding, text }))
+    .sort((a, b) => rank(a.encoding) - rank(b.encoding));
 }
 
 /** What the start of a file shows of it, when read with these options. */

@@ -37,7 +37,6 @@ const FOREIGN: readonly (readonly [RegExp, string])[] = [
   [/^\s*[[{]/, 'it is JSON, but not MARC-in-JSON'],
 ];
 
-
 function chosenEncoding({ encoding }: ReadOptions): Encoding | undefined {
   const known = encoding ? encodingNamed(encoding) : undefined;
   if (known || !encoding) return known;
@@ -95,7 +94,9 @@ function* unpacked(
     return yield { format: workbookFormat(entries), input, options, decoder, packing, damage: () => undefined };
   }
   if (entries.some(({ path }) => path === 'mimetype' || path === '[Content_Types].xml')) {
-    throw new NotRecords(`${input.name} is a document of another kind. If it is a spreadsheet, save it as .xlsx or CSV.`);
+    throw new NotRecords(
+      `${input.name} is a document of another kind. If it is a spreadsheet, save it as .xlsx or CSV.`,
+    );
   }
   let found = false;
   // macOS adds a hidden twin of each file that it packs.
@@ -111,7 +112,8 @@ function* unpacked(
     }
   }
   if (!found)
-    throw new NotRecords(`${input.name} is ${whole ? 'a' : 'a damaged'} zip archive with no MARC file or spreadsheet in it.`,
+    throw new NotRecords(
+      `${input.name} is ${whole ? 'a' : 'a damaged'} zip archive with no MARC file or spreadsheet in it.`,
     );
   if (!whole) yield { note: `${input.name} is cut short, so files may be missing from it.` };
 }

@@ -47,12 +47,12 @@ function* findings(file: Seekable, options: ReadOptions, seen?: (document: Docum
     }
     seen?.(document);
     try {
-    for (const found of document.format.read(document)) {
-      if ('rejection' in found && document.member)
-        found.rejection.reason = `${document.member}: ${found.rejection.reason}`;
-      yield found;
-    }
-    read = true;
+      for (const found of document.format.read(document)) {
+        if ('rejection' in found && document.member)
+          found.rejection.reason = `${document.member}: ${found.rejection.reason}`;
+        yield found;
+      }
+      read = true;
     } catch (error) {
       if (!(error instanceof NotRecords && document.member)) throw error;
       skipped = error;

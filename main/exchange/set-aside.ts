@@ -8,9 +8,9 @@ export function writeSetAside(file: NamedFile, rejections: Iterable<Pick<Rejecti
   return replaceFile(file, (put) => {
     let saved = 0;
     let headed: Uint8Array | undefined;
-for (const { bytes, heading } of rejections) {
-if (heading && heading !== headed) put(heading);
-headed = heading;
+    for (const { bytes, heading } of rejections) {
+      if (heading && heading !== headed) put(heading);
+      headed = heading;
       put(bytes);
       if (bytes.length > 0) saved++;
     }

@@ -1,5 +1,17 @@
 import CloseIcon from '@mui/icons-material/Close';
-import { Alert, Box, Button, Checkbox, FormControlLabel, IconButton, MenuItem, Paper, Stack, TextField, Typography } from '@mui/material';
+import {
+  Alert,
+  Box,
+  Button,
+  Checkbox,
+  FormControlLabel,
+  IconButton,
+  MenuItem,
+  Paper,
+  Stack,
+  TextField,
+  Typography,
+} from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import { useApi } from '#renderer/shell/api.ts';
 import { exchangeApi } from '#shared/api/exchange.ts';
@@ -23,14 +35,26 @@ export interface FileOptionsProps {
 
 const DETECT = 'detect';
 
-function Overrides({ summary, options, onChange }: { summary: FileSummary } & Omit<FileOptionsProps, 'file'>): ReactElement {
+function Overrides({
+  summary,
+  options,
+  onChange,
+}: { summary: FileSummary } & Omit<FileOptionsProps, 'file'>): ReactElement {
   const { encoding, encodingGuessed, contents, sheet } = summary;
-  const chosen = <Value extends string>(value: string): Value | undefined => (value === DETECT ? undefined : (value as Value));
-  const found = encoding && !options.encoding ? `${ENCODINGS[encoding]}${encodingGuessed ? ', a guess' : ''}` : 'Detect it';
+  const chosen = <Value extends string>(value: string): Value | undefined =>
+    value === DETECT ? undefined : (value as Value);
+  const found =
+    encoding && !options.encoding ? `${ENCODINGS[encoding]}${encodingGuessed ? ', a guess' : ''}` : 'Detect it';
   return (
     <>
       {encoding && (
-        <TextField select label="Encoding" value={options.encoding ?? DETECT} onChange={({ target }) => onChange({ ...options, encoding: chosen(target.value) })} sx={{ width: 270, flexShrink: 0 }}>
+        <TextField
+          select
+          label="Encoding"
+          value={options.encoding ?? DETECT}
+          onChange={({ target }) => onChange({ ...options, encoding: chosen(target.value) })}
+          sx={{ width: 270, flexShrink: 0 }}
+        >
           <MenuItem value={DETECT} divider>
             {found}
           </MenuItem>
@@ -42,7 +66,13 @@ function Overrides({ summary, options, onChange }: { summary: FileSummary } & Om
         </TextField>
       )}
       {!sheet && contents.some(({ schema }) => isMarcSchema(schema)) && (
-        <TextField select label="Schema" value={options.schema ?? DETECT} onChange={({ target }) => onChange({ ...options, schema: chosen(target.value) })} sx={{ width: 130, flexShrink: 0 }}>
+        <TextField
+          select
+          label="Schema"
+          value={options.schema ?? DETECT}
+          onChange={({ target }) => onChange({ ...options, schema: chosen(target.value) })}
+          sx={{ width: 130, flexShrink: 0 }}
+        >
           <MenuItem value={DETECT} divider>
             As detected
           </MenuItem>
@@ -58,11 +88,18 @@ function Overrides({ summary, options, onChange }: { summary: FileSummary } & Om
 export function FileOptions({ file, options, onChange, onRemove }: FileOptionsProps): ReactElement {
   const { data: summary, error } = useApi(exchangeApi.inspect, { file, options }, { keepPrevious: true });
   const [previewing, setPreviewing] = useState(false);
-  const line = summary && `${[summary.format, ...summary.packing.toReversed()].join(' in ')} · ${describeContents(summary)}`;
+  const line =
+    summary && `${[summary.format, ...summary.packing.toReversed()].join(' in ')} · ${describeContents(summary)}`;
   const repair = (
     <FormControlLabel
       label="Repair doubly encoded text"
-      control={<Checkbox checked={options.repairDoubleEncoding ?? false} onChange={(_, checked) => onChange({ ...options, repairDoubleEncoding: checked })} sx={{ py: 0.5 }} />}
+      control={
+        <Checkbox
+          checked={options.repairDoubleEncoding ?? false}
+          onChange={(_, checked) => onChange({ ...options, repairDoubleEncoding: checked })}
+          sx={{ py: 0.5 }}
+        />
+      }
     />
   );
   return (
@@ -92,20 +129,38 @@ export function FileOptions({ file, options, onChange, onRemove }: FileOptionsPr
           )}
         </Stack>
         {error && (
-          <Alert severity="error" action={options.encoding || options.sheet ? <Button color="inherit" onClick={() => onChange({})}>Undo my choices</Button> : undefined}>
+          <Alert
+            severity="error"
+            action={
+              options.encoding || options.sheet ? (
+                <Button color="inherit" onClick={() => onChange({})}>
+                  Undo my choices
+                </Button>
+              ) : undefined
+            }
+          >
             {error.message}
           </Alert>
         )}
         {summary?.encoding && summary.encodingPreviews.length > 1 && (
-          <EncodingPreviews previews={summary.encodingPreviews} value={options.encoding ?? summary.encoding} onChange={(encoding) => onChange({ ...options, encoding })} />
+          <EncodingPreviews
+            previews={summary.encodingPreviews}
+            value={options.encoding ?? summary.encoding}
+            onChange={(encoding) => onChange({ ...options, encoding })}
+          />
         )}
         {summary && summary.doublyEncoded > 0 && (
           <Alert severity={options.repairDoubleEncoding ? 'success' : 'warning'} action={repair}>
-            {counted(summary.doublyEncoded, 'record has', 'records have')} UTF-8 that was encoded twice, so that é shows as Ã©.
+            {counted(summary.doublyEncoded, 'record has', 'records have')} UTF-8 that was encoded twice, so that é shows
+            as Ã©.
           </Alert>
         )}
         {summary?.sheet && (
-          <SheetMapping layout={summary.sheet} options={options.sheet ?? {}} onChange={(sheet) => onChange({ ...options, sheet })}>
+          <SheetMapping
+            layout={summary.sheet}
+            options={options.sheet ?? {}}
+            onChange={(sheet) => onChange({ ...options, sheet })}
+          >
             <RecordPreview summary={summary} />
           </SheetMapping>
         )}

@@ -19,7 +19,13 @@ export function FormatPicker({ options, onChange, kind = 'bib' }: FormatPickerPr
   return (
     <Stack spacing={2} sx={{ maxWidth: 720 }}>
       <Stack direction="row" spacing={1}>
-        <TextField select label="Format" value={format} onChange={({ target }) => onChange({ ...options, format: target.value as OutputFormat, encoding: 'utf8' })} sx={{ width: 280 }}>
+        <TextField
+          select
+          label="Format"
+          value={format}
+          onChange={({ target }) => onChange({ ...options, format: target.value as OutputFormat, encoding: 'utf8' })}
+          sx={{ width: 280 }}
+        >
           {Object.entries(OUTPUT_LABELS).map(([value, label]) => (
             <MenuItem key={value} value={value}>
               {label}
@@ -27,13 +33,21 @@ export function FormatPicker({ options, onChange, kind = 'bib' }: FormatPickerPr
           ))}
         </TextField>
         {format === 'mrc' && (
-          <TextField select label="Encoding" value={encoding} onChange={({ target }) => onChange({ ...options, encoding: target.value as WriteOptions['encoding'] })} sx={{ width: 240 }}>
+          <TextField
+            select
+            label="Encoding"
+            value={encoding}
+            onChange={({ target }) => onChange({ ...options, encoding: target.value as WriteOptions['encoding'] })}
+            sx={{ width: 240 }}
+          >
             <MenuItem value="utf8">UTF-8</MenuItem>
             <MenuItem value="marc8">MARC-8, for older systems</MenuItem>
           </TextField>
         )}
         <Box sx={{ flex: 1 }} />
-        {columns && options.columns && <Button onClick={() => onChange({ ...options, columns: undefined })}>Use the usual columns</Button>}
+        {columns && options.columns && (
+          <Button onClick={() => onChange({ ...options, columns: undefined })}>Use the usual columns</Button>
+        )}
       </Stack>
       {columns && <ColumnList columns={columns} onChange={(changed) => onChange({ ...options, columns: changed })} />}
     </Stack>

@@ -7,14 +7,22 @@ import { RecordText } from '#renderer/parts/FieldText.tsx';
 import type { FileSummary } from '#shared/exchange/summary.ts';
 
 /** The first records of a file as they would be read, one at a time, each with its warnings. */
-export function RecordPreview({ summary: { previews, fault, sampled, whole } }: { summary: FileSummary }): ReactElement {
+export function RecordPreview({
+  summary: { previews, fault, sampled, whole },
+}: {
+  summary: FileSummary;
+}): ReactElement {
   const [wanted, setWanted] = useState(0);
   const at = Math.min(wanted, previews.length - 1);
   const shown = previews[at];
   if (!shown) return <Alert severity="info">{fault ?? 'There are no rows under the headings.'}</Alert>;
   const step = (by: number): void => setWanted((at + by + previews.length) % previews.length);
   return (
-    <Box component="section" aria-label="Record preview" sx={{ bgcolor: 'background.default', borderRadius: 1, px: 1.5, pb: 1.5, pt: 0.5 }}>
+    <Box
+      component="section"
+      aria-label="Record preview"
+      sx={{ bgcolor: 'background.default', borderRadius: 1, px: 1.5, pb: 1.5, pt: 0.5 }}
+    >
       <Stack direction="row" sx={{ alignItems: 'center', minHeight: 32 }}>
         <Typography variant="body2" color="textSecondary" aria-live="polite" sx={{ flex: 1 }}>
           Record {at + 1} of {whole && sampled === previews.length ? '' : 'the first '}

@@ -13,7 +13,9 @@ function matching(typed: string): string[] {
   const place = subfieldRole(typed);
   const words = typed.trim().toLowerCase();
   const named = ROLES.filter(({ label, goesTo }) => `${label} ${goesTo}`.toLowerCase().includes(words));
-  const first = named.toSorted((a, b) => Number(b.label.toLowerCase().startsWith(words)) - Number(a.label.toLowerCase().startsWith(words)));
+  const first = named.toSorted(
+    (a, b) => Number(b.label.toLowerCase().startsWith(words)) - Number(a.label.toLowerCase().startsWith(words)),
+  );
   return [...first.map(({ id }) => id), ...(place ? [`${place.tag}$${place.code}`] : [])];
 }
 
@@ -43,7 +45,14 @@ export function RolePicker({ heading, role, onChange }: Props): ReactElement {
         </li>
       )}
       renderInput={(params) => (
-        <TextField {...params} variant="standard" slotProps={{ ...params.slotProps, htmlInput: { ...params.slotProps.htmlInput, 'aria-label': `Column ${heading}` } }} />
+        <TextField
+          {...params}
+          variant="standard"
+          slotProps={{
+            ...params.slotProps,
+            htmlInput: { ...params.slotProps.htmlInput, 'aria-label': `Column ${heading}` },
+          }}
+        />
       )}
     />
   );

@@ -1,4 +1,15 @@
-import { Autocomplete, Box, MenuItem, Stack, Table, TableBody, TableCell, TableHead, TableRow, TextField } from '@mui/material';
+import {
+  Autocomplete,
+  Box,
+  MenuItem,
+  Stack,
+  Table,
+  TableBody,
+  TableCell,
+  TableHead,
+  TableRow,
+  TextField,
+} from '@mui/material';
 import type { ReactElement, ReactNode } from 'react';
 import type { SheetOptions } from '#shared/exchange/options.ts';
 import type { SheetLayout } from '#shared/exchange/summary.ts';
@@ -15,7 +26,12 @@ interface Props {
 }
 
 /** What each column of a spreadsheet is taken for, for the user to change. */
-export function SheetMapping({ layout: { sheets, headerRow, columns }, options, onChange, children }: Props): ReactElement {
+export function SheetMapping({
+  layout: { sheets, headerRow, columns },
+  options,
+  onChange,
+  children,
+}: Props): ReactElement {
   // A choice shows at once, before the file has been read again with it.
   const roles = Object.fromEntries(columns.map(({ heading, role }) => [heading, options.columns?.[heading] ?? role]));
   const rows = Array.from({ length: Math.max(headerRow, 20) + 1 }, (_, row) => row);
@@ -23,7 +39,13 @@ export function SheetMapping({ layout: { sheets, headerRow, columns }, options, 
     <>
       <Stack direction="row" useFlexGap spacing={1} sx={{ flexWrap: 'wrap', pt: 0.5 }}>
         {sheets && sheets.all.length > 1 && (
-          <TextField select label="Sheet" value={sheets.name} onChange={({ target }) => onChange({ name: target.value, language: options.language })} sx={{ width: 160 }}>
+          <TextField
+            select
+            label="Sheet"
+            value={sheets.name}
+            onChange={({ target }) => onChange({ name: target.value, language: options.language })}
+            sx={{ width: 160 }}
+          >
             {sheets.all.map((name) => (
               <MenuItem key={name} value={name}>
                 {name}
@@ -31,7 +53,13 @@ export function SheetMapping({ layout: { sheets, headerRow, columns }, options, 
             ))}
           </TextField>
         )}
-        <TextField select label="Headings" value={headerRow} onChange={({ target }) => onChange({ ...options, headerRow: Number(target.value) })} sx={{ width: 120 }}>
+        <TextField
+          select
+          label="Headings"
+          value={headerRow}
+          onChange={({ target }) => onChange({ ...options, headerRow: Number(target.value) })}
+          sx={{ width: 120 }}
+        >
           {rows.map((row) => (
             <MenuItem key={row} value={row}>
               {row === 0 ? 'None' : `In row ${row}`}
@@ -49,10 +77,20 @@ export function SheetMapping({ layout: { sheets, headerRow, columns }, options, 
           renderInput={(params) => <TextField {...params} label="Language, unless given" />}
         />
         <Box sx={{ flex: 1 }} />
-        <SavedMappings columns={roles} changed={options.columns !== undefined} onApply={(saved) => onChange({ ...options, columns: saved })} />
+        <SavedMappings
+          columns={roles}
+          changed={options.columns !== undefined}
+          onApply={(saved) => onChange({ ...options, columns: saved })}
+        />
       </Stack>
       <Box sx={{ display: 'grid', gridTemplateColumns: 'minmax(0, 1fr) minmax(0, 1fr)', gap: 2, alignItems: 'start' }}>
-        <Table aria-label="Columns" sx={{ tableLayout: 'fixed', 'td, th': { px: 0.75, py: 0.5, overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' } }}>
+        <Table
+          aria-label="Columns"
+          sx={{
+            tableLayout: 'fixed',
+            'td, th': { px: 0.75, py: 0.5, overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },
+          }}
+        >
           <TableHead>
             <TableRow>
               <TableCell sx={{ width: '26%' }}>Column</TableCell>
@@ -70,7 +108,11 @@ export function SheetMapping({ layout: { sheets, headerRow, columns }, options, 
                   <bdi>{examples[0]}</bdi>
                 </TableCell>
                 <TableCell>
-                  <RolePicker heading={heading} role={roles[heading] ?? ''} onChange={(role) => onChange({ ...options, columns: { ...options.columns, [heading]: role } })} />
+                  <RolePicker
+                    heading={heading}
+                    role={roles[heading] ?? ''}
+                    onChange={(role) => onChange({ ...options, columns: { ...options.columns, [heading]: role } })}
+                  />
                 </TableCell>
               </TableRow>
             ))}

@@ -5,9 +5,9 @@ import type { Contribution, ScopeActionProps } from '#renderer/shell/contract.ts
 import { openScreen } from '#renderer/shell/tabs.ts';
 import { ExportScreen } from './ExportScreen.tsx';
 
-function ExportAction({ scope, count }: ScopeActionProps): ReactElement {
+function ExportAction({ scope, count, kind }: ScopeActionProps): ReactElement {
   return (
-    <Button startIcon={<ExportIcon />} onClick={() => openScreen('export', { scope, count })}>
+    <Button startIcon={<ExportIcon />} onClick={() => openScreen('export', { scope, count, kind })}>
       Export
     </Button>
   );
@@ -18,7 +18,7 @@ export const contribution: Contribution = {
     {
       id: 'export',
       Component: ExportScreen,
-      navigation: { label: 'Export', Icon: ExportIcon, order: 40, keys: 'Alt+4' },
+      navigation: { label: 'Export', Icon: ExportIcon, order: 40, keys: 'Alt+5' },
     },
   ],
   scopeActions: [{ order: 10, Component: ExportAction }],

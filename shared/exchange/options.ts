@@ -9,7 +9,10 @@ export const sheetOptionsInput = z.object({
   /** What each column holds, by its heading: a role such as `title`, a subfield such as `590$a`, or `skip`. */
   columns: z.record(z.string(), z.string()).optional(),
   /** The MARC code of the language of rows that name none. English unless given. */
-  language: z.string().regex(/^[a-z]{3}$/).optional(),
+  language: z
+    .string()
+    .regex(/^[a-z]{3}$/)
+    .optional(),
 });
 export type SheetOptions = z.output<typeof sheetOptionsInput>;
 

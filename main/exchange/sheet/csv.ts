@@ -30,11 +30,18 @@ function separatorOf(head: string): string | undefined {
   const declared = DECLARED.exec(head.slice(0, 20))?.[1];
   if (declared) return declared;
   const bytes = Buffer.from(head.slice(0, 2 ** 16), 'latin1');
-  const lines = bytes.toString().split(/\r\n?|\n/).filter((line) => line.trim()).slice(0, 40);
+  const lines = bytes
+    .toString()
+    .split(/\r\n?|\n/)
+    .filter((line) => line.trim())
+    .slice(0, 40);
   const scores = SEPARATORS.map((separator, rank) => {
     const rows = lines.map((line) => (cellsOf(line, separator) ?? []).map(cellText));
     const named = Math.max(0, ...rows.map(namedColumns));
-    const widths = Map.groupBy(rows.filter((row) => row.filter(Boolean).length > 1), (row) => row.length);
+    const widths = Map.groupBy(
+      rows.filter((row) => row.filter(Boolean).length > 1),
+      (row) => row.length,
+    );
     const alike = Math.max(0, ...[...widths.values()].map((group) => group.length));
     if (named > 1) return 100 * named + alike;
     // Prose has commas and colons too, but not as many on every line.
@@ -83,7 +90,10 @@ function* rowFrames({ input }: Reader, separator: string): Generator<Frame> {
       checkRecordSize(input, size);
       state = line ? quoting(line.bytes.toString('latin1'), separator, true) : 'broken';
     }
-    yield { offset: first.offset, bytes: Buffer.concat(ahead.splice(0, state === 'closed' ? count : 1).map(({ bytes }) => bytes)) };
+    yield {
+      offset: first.offset,
+      bytes: Buffer.concat(ahead.splice(0, state === 'closed' ? count : 1).map(({ bytes }) => bytes)),
+    };
   }
 }
 
@@ -92,7 +102,9 @@ function* rowsOf(reader: Reader): Generator<Row> {
   let number = 0;
   for (const frame of rowFrames(reader, separator)) {
     const warnings: string[] = [];
-    const text = reader.decoder.text(unmarked(frame.bytes), (message) => warnings.push(message)).text.replace(/[\r\n]+$/, '');
+    const text = reader.decoder
+      .text(unmarked(frame.bytes), (message) => warnings.push(message))
+      .text.replace(/[\r\n]+$/, '');
     if (frame.offset === 0 && DECLARED.test(text)) continue;
     const cells = cellsOf(text, separator);
     const fault = cells ? undefined : 'it has a quotation mark that is never closed';
@@ -106,7 +118,9 @@ export const delimitedText: InputFormat = {
   recognizes(head) {
     const start = head.slice(0, 4096);
     const controls = start.match(/[\0-\x08\x0e-\x19\x1c-\x1f]/g)?.length ?? 0;
-    return controls <= start.length / 200 && !/^(%PDF|\s*(\{|\[\s*[[{"\d]))/.test(start) && separatorOf(head) !== undefined;
+    return (
+      controls <= start.length / 200 && !/^(%PDF|\s*(\{|\[\s*[[{"\d]))/.test(start) && separatorOf(head) !== undefined
+    );
   },
   ...sheetReader((reader) => ({ rows: rowsOf(reader) })),
 };

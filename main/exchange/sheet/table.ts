@@ -61,14 +61,25 @@ function layoutOf(sample: readonly Row[], options: SheetOptions, sheets: Table['
   const header = headerOf(sample, options);
   const headerRow = options.headerRow ?? header?.number ?? 0;
   const body = sample.filter(({ number }) => number > headerRow);
-  const width = Math.max(0, ...[...body, ...(header ? [header] : [])].map(({ cells }) => cells.findLastIndex(Boolean) + 1));
-  const given = Array.from({ length: width }, (_, at) => header?.cells[at]?.replace(/\s+/g, ' ') || `Column ${columnLetters(at)}`);
+  const width = Math.max(
+    0,
+    ...[...body, ...(header ? [header] : [])].map(({ cells }) => cells.findLastIndex(Boolean) + 1),
+  );
+  const given = Array.from(
+    { length: width },
+    (_, at) => header?.cells[at]?.replace(/\s+/g, ' ') || `Column ${columnLetters(at)}`,
+  );
   const guesses = guessRoles(given);
-  const chosen = new Map(Object.entries(options.columns ?? {}).map(([heading, role]) => [plainWords(heading) || heading, role]));
+  const chosen = new Map(
+    Object.entries(options.columns ?? {}).map(([heading, role]) => [plainWords(heading) || heading, role]),
+  );
   const columns = given.map((text, at) => {
     const heading = given.indexOf(text) === at ? text : `${text} (${columnLetters(at)})`;
     const guess = guesses[at] ?? UNKNOWN_ROLE;
-    const role = options.columns?.[heading] ?? chosen.get(plainWords(heading)) ?? chosen.get(plainWords(`Column ${columnLetters(at)}`));
+    const role =
+      options.columns?.[heading] ??
+      chosen.get(plainWords(heading)) ??
+      chosen.get(plainWords(`Column ${columnLetters(at)}`));
     const examples = body.flatMap(({ cells }) => cells[at]?.slice(0, 80) || []).slice(0, 3);
     return { heading, guess, role: typeof role === 'string' ? role : guess, examples };
   });
@@ -86,7 +97,10 @@ function checkRoles(name: string, { columns }: SheetLayout): void {
   const wrong = columns.find(({ role }) => !isRole(role));
   if (wrong) {
     const roles = ROLES.map(({ id }) => id).join(', ');
-    throw new Failure('usage', `The column "${wrong.heading}" cannot be "${wrong.role}". Give a subfield such as 590$a, or one of: ${roles}.`);
+    throw new Failure(
+      'usage',
+      `The column "${wrong.heading}" cannot be "${wrong.role}". Give a subfield such as 590$a, or one of: ${roles}.`,
+    );
   }
   if (columns.some(({ role }) => role === 'title')) return;
   const headings = columns.slice(0, 12).map(({ heading }) => quoted(heading));
@@ -103,13 +117,27 @@ function* recordsOf(table: Table, { input, options: { sheet = {} } }: Reader): G
   const { columns, headerRow } = layout;
   const header = sample.find(({ number }) => number === headerRow);
   const above = sample.filter(({ number }) => number < headerRow);
-  const unknown = columns.filter(({ heading, role, examples }) => role === UNKNOWN_ROLE && examples.length > 0 && !sheet.columns?.[heading]);
-  const notes = [...(table.notes ?? []), ...[...above, ...(header ? [header] : [])].flatMap(({ warnings }) => warnings)];
-  if (above.length > 0) notes.push(`${counted(above.length, 'row')} above the headings, from ${quoted(above[0]?.cells.find(Boolean) ?? '')}, ${above.length > 1 ? 'were' : 'was'} skipped.`);
-  if (unknown.length > 0) notes.push(`These columns have no field of their own, and were kept as local notes (590): ${unknown.map(({ heading }) => heading).join(', ')}.`);
+  const unknown = columns.filter(
+    ({ heading, role, examples }) => role === UNKNOWN_ROLE && examples.length > 0 && !sheet.columns?.[heading],
+  );
+  const notes = [
+    ...(table.notes ?? []),
+    ...[...above, ...(header ? [header] : [])].flatMap(({ warnings }) => warnings),
+  ];
+  if (above.length > 0)
+    notes.push(
+      `${counted(above.length, 'row')} above the headings, from ${quoted(above[0]?.cells.find(Boolean) ?? '')}, ${above.length > 1 ? 'were' : 'was'} skipped.`,
+    );
+  if (unknown.length > 0)
+    notes.push(
+      `These columns have no field of their own, and were kept as local notes (590): ${unknown.map(({ heading }) => heading).join(', ')}.`,
+    );
   for (const note of notes) yield { note };
   const acquired = columns.findIndex(({ role }) => role === 'acquired');
-  const defaults = { language: sheet.language, dateOrder: dateOrderOf(sample.map(({ cells }) => cells[acquired] ?? '')) };
+  const defaults = {
+    language: sheet.language,
+    dateOrder: dateOrderOf(sample.map(({ cells }) => cells[acquired] ?? '')),
+  };
 
   for (const rows of [sample, rest]) {
     for (const { number, cells, warnings, fault, offset, bytes } of rows) {
@@ -119,8 +147,13 @@ function* recordsOf(table: Table, { input, options: { sheet = {} } }: Reader): G
         continue;
       }
       const warn = (message: string): void => void warnings.push(`Row ${number}: ${message}`);
-      if (header && cells.findLastIndex(Boolean) >= header.cells.length) warn('It has more cells than there are headings, so its values may have moved to the wrong columns.');
-      const row = cells.map((text, at) => ({ heading: columns[at]?.heading ?? `Column ${columnLetters(at)}`, role: columns[at]?.role ?? UNKNOWN_ROLE, text }));
+      if (header && cells.findLastIndex(Boolean) >= header.cells.length)
+        warn('It has more cells than there are headings, so its values may have moved to the wrong columns.');
+      const row = cells.map((text, at) => ({
+        heading: columns[at]?.heading ?? `Column ${columnLetters(at)}`,
+        role: columns[at]?.role ?? UNKNOWN_ROLE,
+        text,
+      }));
       const record = fault ? undefined : recordOfRow(row, defaults, warn);
       if (record) {
         yield { record, warnings, made: true };

@@ -21,18 +21,30 @@ function specOf({ heading, spec }: Column): Spec {
 
 function gridOf(columns: readonly Column[]): Grid {
   const specs = columns.map(specOf);
-  return { headings: columns.map(({ heading, spec }) => heading || spec), cells: ({ record }) => specs.map((spec) => cellOf(spec, record)) };
+  return {
+    headings: columns.map(({ heading, spec }) => heading || spec),
+    cells: ({ record }) => specs.map((spec) => cellOf(spec, record)),
+  };
 }
 
 /** For records whose tags are words: a column for each tag of the first, and one for whatever else the rest have. */
 function wordGrid(first: Entry): Grid {
   const tags = [...new Set(first.record.fields.map(({ tag }) => tag))];
-  const textOf = (field: Field): string => (isDataField(field) ? field.subfields.map(({ value }) => value).join(' ') : field.value);
+  const textOf = (field: Field): string =>
+    isDataField(field) ? field.subfields.map(({ value }) => value).join(' ') : field.value;
   return {
     headings: [...tags, 'other'],
     cells: ({ record: { fields } }) => [
-      ...tags.map((tag) => fields.filter((field) => field.tag === tag).map(textOf).join('; ')),
-      fields.filter(({ tag }) => !tags.includes(tag)).map((field) => `${field.tag}: ${textOf(field)}`).join('; '),
+      ...tags.map((tag) =>
+        fields
+          .filter((field) => field.tag === tag)
+          .map(textOf)
+          .join('; '),
+      ),
+      fields
+        .filter(({ tag }) => !tags.includes(tag))
+        .map((field) => `${field.tag}: ${textOf(field)}`)
+        .join('; '),
     ],
   };
 }
@@ -56,7 +68,10 @@ export function sheetRows({ columns }: WriteOptions): { next(entry: Entry): stri
         return [headings, cells];
       }
       if (grid.headings === headings) return [cells];
-      const twin = (heading: string): number => grid.headings.findIndex((own) => own === heading || `${own} ${heading}`.match(/^(Title Heading|Heading Title)$/));
+      const twin = (heading: string): number =>
+        grid.headings.findIndex(
+          (own) => own === heading || `${own} ${heading}`.match(/^(Title Heading|Heading Title)$/),
+        );
       return [headings.map((heading) => cells[twin(heading)] ?? '')];
     },
     last: () => (headings ? [] : [(chosen ?? books()).headings]),
@@ -75,6 +90,7 @@ export function csvLine(cells: readonly string[], separator: string): string {
 /** Excel takes a file for UTF-8 only if it has a byte-order mark. */
 export function delimitedWriter(options: WriteOptions): Writer {
   const rows = sheetRows(options);
-  const lines = (list: string[][]): string => list.map((cells) => csvLine(cells, options.format === 'tsv' ? '\t' : ',')).join('');
+  const lines = (list: string[][]): string =>
+    list.map((cells) => csvLine(cells, options.format === 'tsv' ? '\t' : ',')).join('');
   return { start: '\ufeff', record: (entry) => lines(rows.next(entry)), end: () => lines(rows.last()) };
 }

@@ -14,7 +14,9 @@ const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 
 function relationships(targets: Record<string, string>): string {
-  const lines = Object.entries(targets).map(([type, target], at) => `<Relationship Id="rId${at + 1}" Type="${RELATIONS}/${type}" Target="${target}"/>`);
+  const lines = Object.entries(targets).map(
+    ([type, target], at) => `<Relationship Id="rId${at + 1}" Type="${RELATIONS}/${type}" Target="${target}"/>`,
+  );
   return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${lines.join('')}</Relationships>`;
 }
 
@@ -56,10 +58,14 @@ function rowXml(cells: string[], number: number, warn?: Warn): string {
   const written = cells.map((cell, at) => {
     if (cell === '') return '';
     const column = columnLetters(at);
-    if (cell.length > MOST_CHARACTERS) warn?.(`Column ${column} was cut at the 32,767 characters that a cell holds. CSV has no such limit.`);
+    if (cell.length > MOST_CHARACTERS)
+      warn?.(`Column ${column} was cut at the 32,767 characters that a cell holds. CSV has no such limit.`);
     const text = cell
       .slice(0, MOST_CHARACTERS)
-      .replace(/_(?=x[\da-f]{4}_)|[\0-\x08\x0b\x0c\x0e-\x1f]/gi, (character) => `_x${character.charCodeAt(0).toString(16).padStart(4, '0')}_`);
+      .replace(
+        /_(?=x[\da-f]{4}_)|[\0-\x08\x0b\x0c\x0e-\x1f]/gi,
+        (character) => `_x${character.charCodeAt(0).toString(16).padStart(4, '0')}_`,
+      );
     return `<c r="${column}${number}" s="${number === 1 ? 2 : 1}" t="inlineStr"><is><t xml:space="preserve">${xmlText(text, column, warn)}</t></is></c>`;
   });
   return `<row r="${number}">${written.join('')}</row>`;

@@ -21,7 +21,11 @@ export function isWorkbook(entries: readonly ZipEntry[]): boolean {
 function* elementsOf(entries: readonly ZipEntry[], path: string, ...elements: string[]): Generator<XmlElement> {
   const input = entries.find((entry) => entry.path.toLowerCase() === path.toLowerCase())?.open();
   if (!input) return;
-  const damaged = (cause: string): Failure => new Failure('input', `${input.name} is damaged: ${cause}. Open the workbook in a spreadsheet program and save it again.`);
+  const damaged = (cause: string): Failure =>
+    new Failure(
+      'input',
+      `${input.name} is damaged: ${cause}. Open the workbook in a spreadsheet program and save it again.`,
+    );
   for (const { bytes } of xmlFrames(input, { elements })) {
     try {
       yield parseElement(bytes.toString(), () => {});
@@ -34,7 +38,8 @@ function* elementsOf(entries: readonly ZipEntry[], path: string, ...elements: st
 
 /** A string's text, from all its runs but not from the readings that Japanese text carries. */
 function stringOf({ name, text, children }: XmlElement): string {
-  if (name === 't') return text.replace(/_x([\dA-F]{4})_/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
+  if (name === 't')
+    return text.replace(/_x([\dA-F]{4})_/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
   return name === 'rPh' ? '' : children.map(stringOf).join('');
 }
 
@@ -44,7 +49,11 @@ function sharedStrings(entries: readonly ZipEntry[], name: string): string[] {
   for (const item of elementsOf(entries, 'xl/sharedStrings.xml', 'si')) {
     const text = stringOf(item);
     size += text.length + 32;
-    if (size > LIMITS.workbookText) throw new Failure('input', `${name} was refused: its text is larger than the limit of ${sizeText(LIMITS.workbookText)}. Save it as CSV.`);
+    if (size > LIMITS.workbookText)
+      throw new Failure(
+        'input',
+        `${name} was refused: its text is larger than the limit of ${sizeText(LIMITS.workbookText)}. Save it as CSV.`,
+      );
     strings.push(text);
   }
   return strings;
@@ -52,8 +61,15 @@ function sharedStrings(entries: readonly ZipEntry[], name: string): string[] {
 
 /** For each cell style, how it shows a number: as a date, padded with zeros as a barcode may be, or plainly. */
 function numberStyles(entries: readonly ZipEntry[]): ((value: number) => string)[] {
-  const from1904 = [...elementsOf(entries, 'xl/workbook.xml', 'workbookPr')].some(({ attributes }) => /1|true/.test(attributes.date1904 ?? ''));
-  const codes = new Map([...elementsOf(entries, 'xl/styles.xml', 'numFmt')].map(({ attributes }) => [attributes.numFmtId, attributes.formatCode]));
+  const from1904 = [...elementsOf(entries, 'xl/workbook.xml', 'workbookPr')].some(({ attributes }) =>
+    /1|true/.test(attributes.date1904 ?? ''),
+  );
+  const codes = new Map(
+    [...elementsOf(entries, 'xl/styles.xml', 'numFmt')].map(({ attributes }) => [
+      attributes.numFmtId,
+      attributes.formatCode,
+    ]),
+  );
   const [styles] = elementsOf(entries, 'xl/styles.xml', 'cellXfs');
   return (styles?.children ?? []).map(({ attributes: { numFmtId = '0' } }) => {
     const code = codes.get(numFmtId)?.replace(/"[^"]*"|\[[^\]]*\]|\\./g, '') ?? '';
@@ -76,11 +92,19 @@ function columnOf(reference: string): number {
 }
 
 function tableOf(entries: readonly ZipEntry[], { input, options }: Reader): Table {
-  const targets = new Map([...elementsOf(entries, 'xl/_rels/workbook.xml.rels', 'Relationship')].map(({ attributes }) => [attributes.Id, attributes.Target]));
+  const targets = new Map(
+    [...elementsOf(entries, 'xl/_rels/workbook.xml.rels', 'Relationship')].map(({ attributes }) => [
+      attributes.Id,
+      attributes.Target,
+    ]),
+  );
   const sheets = [...elementsOf(entries, 'xl/workbook.xml', 'sheet')].map(({ attributes }, at) => {
     const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
     const target = targets.get(id) ?? `worksheets/sheet${at + 1}.xml`;
-    return { name: attributes.name ?? `Sheet${at + 1}`, path: target.startsWith('/') ? target.slice(1) : `xl/${target}` };
+    return {
+      name: attributes.name ?? `Sheet${at + 1}`,
+      path: target.startsWith('/') ? target.slice(1) : `xl/${target}`,
+    };
   });
   const strings = sharedStrings(entries, input.name);
   const styles = numberStyles(entries);
@@ -91,7 +115,9 @@ function tableOf(entries: readonly ZipEntry[], { input, options }: Reader): Tabl
     if (value === '') return '';
     if (type === 's') return strings[Number(value)] ?? '';
     if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
-    return type === 'n' && Number.isFinite(Number(value)) ? (styles[Number(style)] ?? plainNumber)(Number(value)) : value;
+    return type === 'n' && Number.isFinite(Number(value))
+      ? (styles[Number(style)] ?? plainNumber)(Number(value))
+      : value;
   };
   function* rowsOf(path: string): Generator<Row> {
     let number = 0;
@@ -110,19 +136,37 @@ function tableOf(entries: readonly ZipEntry[], { input, options }: Reader): Tabl
   }
 
   const judged = sheets.map((sheet) => {
-    const top = rowsOf(sheet.path).filter(({ cells }) => cells.length > 0).take(30).toArray();
+    const top = rowsOf(sheet.path)
+      .filter(({ cells }) => cells.length > 0)
+      .take(30)
+      .toArray();
     return { ...sheet, empty: top.length === 0, headed: top.some(({ cells }) => namedColumns(cells) > 1) };
   });
   const wanted = options.sheet?.name;
   const all = sheets.map(({ name }) => name);
-  const chosen = wanted === undefined ? (judged.find(({ headed }) => headed) ?? judged.find(({ empty }) => !empty) ?? judged[0]) : judged.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
-  if (!chosen) throw new Failure('input', `${input.name} has no sheet${wanted ? ` "${wanted}". Its sheets are: ${all.join(', ')}` : 's'}.`);
+  const chosen =
+    wanted === undefined
+      ? (judged.find(({ headed }) => headed) ?? judged.find(({ empty }) => !empty) ?? judged[0])
+      : judged.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
+  if (!chosen)
+    throw new Failure(
+      'input',
+      `${input.name} has no sheet${wanted ? ` "${wanted}". Its sheets are: ${all.join(', ')}` : 's'}.`,
+    );
   const others = judged.filter((sheet) => sheet !== chosen && !sheet.empty).map(({ name }) => name);
-  const notes = others.length > 0 && !wanted ? [`Only the sheet "${chosen.name}" was read. The workbook also has: ${others.join(', ')}.`] : [];
+  const notes =
+    others.length > 0 && !wanted
+      ? [`Only the sheet "${chosen.name}" was read. The workbook also has: ${others.join(', ')}.`]
+      : [];
   return { sheets: { all, name: chosen.name }, notes, rows: rowsOf(chosen.path) };
 }
 
 /** A workbook is a zip archive, so it is known by its entries and not by its first bytes. */
 export function workbookFormat(entries: readonly ZipEntry[]): InputFormat {
-  return { id: 'xlsx', label: 'Excel workbook', recognizes: () => false, ...sheetReader((reader) => tableOf(entries, reader)) };
+  return {
+    id: 'xlsx',
+    label: 'Excel workbook',
+    recognizes: () => false,
+    ...sheetReader((reader) => tableOf(entries, reader)),
+  };
 }

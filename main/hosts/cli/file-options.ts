@@ -3,7 +3,13 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { fileFailure } from '#main/catalog/faults.ts';
 import { exchangeApi, type Source } from '#shared/api/exchange.ts';
 import { Failure } from '#shared/api/failure.ts';
-import { OUTPUT_FORMATS, type OutputFormat, type ReadOptions, sheetOptionsInput, type WriteOptions } from '#shared/exchange/options.ts';
+import {
+  OUTPUT_FORMATS,
+  type OutputFormat,
+  type ReadOptions,
+  sheetOptionsInput,
+  type WriteOptions,
+} from '#shared/exchange/options.ts';
 import { wholeNumber } from './command.ts';
 import type { Session } from './session.ts';
 
@@ -42,7 +48,12 @@ function mappingIn(path: string): Record<string, string> | undefined {
 export function withReadFlags(command: Command): Command {
   return command
     .option('--input-encoding <name>', 'the encoding of the input (default: detected)')
-    .addOption(new Option('--input-schema <name>', 'the schema of its records (default: detected)').choices(['marc21', 'unimarc']))
+    .addOption(
+      new Option('--input-schema <name>', 'the schema of its records (default: detected)').choices([
+        'marc21',
+        'unimarc',
+      ]),
+    )
     .option('--repair-double-encoding', 'undo UTF-8 that was encoded twice')
     .option('--sheet <name>', "a workbook's sheet (default: the first with known headings)")
     .option('--header-row <n>', "the row of a spreadsheet's headings, or 0 for none (default: detected)", wholeNumber)
@@ -69,7 +80,8 @@ export function withSetAsideFlag(command: Command): Command {
 /** Does what `--set-aside` asks, if it was given. */
 export async function saveSetAside(session: Session, command: Command, sources: Source[]): Promise<void> {
   const { setAside } = command.opts<{ setAside?: string }>();
-  if (setAside !== undefined) await session.call(exchangeApi.saveSetAside, { sources, output: session.output(setAside) });
+  if (setAside !== undefined)
+    await session.call(exchangeApi.saveSetAside, { sources, output: session.output(setAside) });
 }
 
 /** Adds the flags of every command that writes a record file. The path is the command's `output` option. */
@@ -82,6 +94,17 @@ export function withWriteFlags(command: Command): Command {
 }
 
 export function writeOptionsOf(command: Command): WriteOptions {
-  const { to, encoding, columns } = command.opts<{ to: OutputFormat; encoding: WriteOptions['encoding']; columns?: string }>();
-  return { format: to, encoding, columns: columns?.split(',').map(headed).map(([heading, spec]) => ({ heading, spec })) };
+  const { to, encoding, columns } = command.opts<{
+    to: OutputFormat;
+    encoding: WriteOptions['encoding'];
+    columns?: string;
+  }>();
+  return {
+    format: to,
+    encoding,
+    columns: columns
+      ?.split(',')
+      .map(headed)
+      .map(([heading, spec]) => ({ heading, spec })),
+  };
 }

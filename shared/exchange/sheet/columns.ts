@@ -17,7 +17,9 @@ export function cellOf(spec: Spec, record: MarcRecord): string {
   const values = specFields(spec, record).map((field) => {
     const parts = specFieldValues(spec, field);
     if (!isDataField(field) || !record.leader) return parts.join(' ');
-    const subdivisions = new Set(/^6/.test(field.tag) ? field.subfields.filter(({ code }) => /[vxyz]/.test(code)).map(({ value }) => value) : []);
+    const subdivisions = new Set(
+      /^6/.test(field.tag) ? field.subfields.filter(({ code }) => /[vxyz]/.test(code)).map(({ value }) => value) : [],
+    );
     const text = parts.map((part, at) => (at > 0 && subdivisions.has(part) ? `-- ${part}` : part).trim()).join(' ');
     return /^(5\d\d|856)$/.test(field.tag) ? text : bare(text);
   });

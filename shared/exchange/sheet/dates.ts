@@ -4,9 +4,20 @@ import { plainWords } from './roles.ts';
 export type DateOrder = 'day-first' | 'month-first';
 
 /** How the months begin in English, French, German, Spanish and Italian. */
-const MONTHS = ['jan|ene|gen', 'feb|fev', 'mar', 'apr|avr|abr', 'ma[yig]', 'jun|juin|giu', 'jul|juil|lug', 'aug|aou|ago', 'se[pt]', 'o[ckt]t', 'nov', 'de[cz]|dic'].map(
-  (names) => new RegExp(`\\b(${names})`),
-);
+const MONTHS = [
+  'jan|ene|gen',
+  'feb|fev',
+  'mar',
+  'apr|avr|abr',
+  'ma[yig]',
+  'jun|juin|giu',
+  'jul|juil|lug',
+  'aug|aou|ago',
+  'se[pt]',
+  'o[ckt]t',
+  'nov',
+  'de[cz]|dic',
+].map((names) => new RegExp(`\\b(${names})`));
 const NUMERIC = /^(\d{1,4})[-/. ]+(\d{1,2})[-/. ]+(\d{1,4})\.?$/;
 const TIME = /[T ]+\d{1,2}:\d\d.*$/;
 const DAY_MS = 86_400_000;
@@ -19,12 +30,16 @@ interface Day {
 
 /** A spreadsheet keeps a date as a count of days, from the end of 1899 or in old Mac files from 1904. */
 export function dateOfSerial(serial: number, from1904 = false): string {
-  return new Date((from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30)) + Math.floor(serial) * DAY_MS).toISOString().slice(0, 10);
+  return new Date((from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30)) + Math.floor(serial) * DAY_MS)
+    .toISOString()
+    .slice(0, 10);
 }
 
 /** The order that a column's dates show, if any has a day above 12. */
 export function dateOrderOf(cells: readonly string[]): DateOrder | undefined {
-  const dates = cells.map((cell) => NUMERIC.exec(cell.replace(TIME, ''))).filter((date) => date && (date[1]?.length ?? 0) < 3);
+  const dates = cells
+    .map((cell) => NUMERIC.exec(cell.replace(TIME, '')))
+    .filter((date) => date && (date[1]?.length ?? 0) < 3);
   const [dayFirst, monthFirst] = [1, 2].map((part) => dates.some((date) => Number(date?.[part]) > 12));
   return dayFirst === monthFirst ? undefined : dayFirst ? 'day-first' : 'month-first';
 }
@@ -52,7 +67,9 @@ function dayOf(given: string, order: DateOrder | undefined, warn: Warn): Day | u
   if (a) {
     if (a.length > 2) return day(Number(a), Number(b), Number(c));
     const year = fullYear(c, text, warn);
-    const dayFirst = Number(a) > 12 || (Number(b) <= 12 && (order ? order === 'day-first' : Number(a) === Number(b) || text.includes('.')));
+    const dayFirst =
+      Number(a) > 12 ||
+      (Number(b) <= 12 && (order ? order === 'day-first' : Number(a) === Number(b) || text.includes('.')));
     if (dayFirst) return day(year, Number(b), Number(a));
     return order || Number(b) > 12 ? day(year, Number(a), Number(b)) : { year };
   }
@@ -73,13 +90,15 @@ export function publicationDate(cell: string, warn: Warn): string {
   const text = cell.replace(/^([12])[,.' \u00a0\u202f]?(\d{3})([.,]0+)?$/, '$1$2');
   const year = dayOf(text, undefined, warn)?.year;
   if (year) return String(year);
-  if (!/\d\d/.test(text) && !/^\[?(n\.? ?d|s\.? ?[ad])\.?\]?$/i.test(text)) warn(`The date ${text} has no year, so the 008 has none.`);
+  if (!/\d\d/.test(text) && !/^\[?(n\.? ?d|s\.? ?[ad])\.?\]?$/i.test(text))
+    warn(`The date ${text} has no year, so the 008 has none.`);
   return text;
 }
 
 /** A day as 2024-03-01. One that could be either of two is kept as it was typed. */
 export function calendarDate(cell: string, order: DateOrder | undefined, warn: Warn): string {
   const day = dayOf(cell, order, warn);
-  if (day && !day.iso && NUMERIC.test(cell.replace(TIME, ''))) warn(`The day and month of ${cell} cannot be told, so it was kept as it is.`);
+  if (day && !day.iso && NUMERIC.test(cell.replace(TIME, '')))
+    warn(`The day and month of ${cell} cannot be told, so it was kept as it is.`);
   return day?.iso ?? cell;
 }

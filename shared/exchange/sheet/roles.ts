@@ -37,7 +37,9 @@ export function plainWords(text: string): string {
     .trim();
 }
 
-const BY_HEADING = new Map(ROLES.flatMap(({ id, headings }) => headings.split('|').map((heading) => [plainWords(heading), id])));
+const BY_HEADING = new Map(
+  ROLES.flatMap(({ id, headings }) => headings.split('|').map((heading) => [plainWords(heading), id])),
+);
 BY_HEADING.delete('');
 /** Words that say nothing of what a column holds: "Book title", "Author 2", "Call no.". */
 const IDLE_WORDS = /\b(book|item|the|of|main|primary|full|name|names|number|no|nr|num)\b|(?<=\p{L} ?)\d+\b/gu;
@@ -57,7 +59,8 @@ export function roleNamed(heading: string): { role: string; exact: boolean } | u
   const words = plainWords(heading);
   const exact = BY_HEADING.get(words) ?? BY_HEADING.get(words.replaceAll(' ', ''));
   if (exact) return { role: exact, exact: true };
-  if (/^series (number|no|nr)$/.test(words) || /^series\s*#$/i.test(heading)) return { role: 'seriesNumber', exact: true };
+  if (/^series (number|no|nr)$/.test(words) || /^series\s*#$/i.test(heading))
+    return { role: 'seriesNumber', exact: true };
   const subfield = /\D/.test(heading) ? subfieldRole(heading) : undefined;
   if (subfield) return { role: `${subfield.tag}$${subfield.code}`, exact: true };
   const core = (text: string): string => plainWords(text).replace(IDLE_WORDS, '').replace(/ +/g, ' ').trim();
@@ -73,10 +76,18 @@ export function guessRoles(headings: readonly string[]): string[] {
     if (ROLES.find(({ id }) => id === found.role)?.repeatable ?? subfieldRole(found.role)) return found.role;
     // "Date" or "Book" alone says less than "Year published" or "Title" beside it.
     const strength = (index: number): number =>
-      named[index]?.role !== found.role ? -1 : /^(date|book|type|class|collection)$/i.test(headings[index] ?? '') ? 0 : named[index].exact ? 2 : 1;
+      named[index]?.role !== found.role
+        ? -1
+        : /^(date|book|type|class|collection)$/i.test(headings[index] ?? '')
+          ? 0
+          : named[index].exact
+            ? 2
+            : 1;
     const best = named.map((_, index) => strength(index));
     return best.indexOf(Math.max(...best)) === at ? found.role : UNKNOWN_ROLE;
   });
   const name = headings.findIndex((heading) => plainWords(heading) === 'name');
-  return name >= 0 && !roles.includes('title') && roles.some((role) => role === 'author' || role === 'isbn') ? roles.with(name, 'title') : roles;
+  return name >= 0 && !roles.includes('title') && roles.some((role) => role === 'author' || role === 'isbn')
+    ? roles.with(name, 'title')
+    : roles;
 }

@@ -1,7 +1,14 @@
 import formats from '#resources/sheets/formats.json' with { type: 'json' };
 import { nonFilingCount } from '#shared/marc/articles.ts';
 import { marcLanguage } from '#shared/marc/codes.ts';
-import { type DataField, isDataField, type MarcRecord, type Subfield, withControlValue, withField } from '#shared/marc/record.ts';
+import {
+  type DataField,
+  isDataField,
+  type MarcRecord,
+  type Subfield,
+  withControlValue,
+  withField,
+} from '#shared/marc/record.ts';
 import { looksLikeOrganization } from '#shared/marc/simple/names.ts';
 import { type PlainValues, recordFromValues } from '#shared/marc/simple/plain.ts';
 import type { Warn } from '../charsets/table.ts';
@@ -23,7 +30,12 @@ export interface RowDefaults {
 
 const LIST = /\s*[;|\n]\s*/;
 /** Articles that no English title begins with, by which a title in a sheet with no languages still files rightly. */
-const PLAIN_ARTICLES: Record<string, RegExp> = { fre: /^(les?\s|la\s|une\s|l['’])/i, spa: /^(el|los|las|una)\s/i, ger: /^(der|das|eine?)\s/i, ita: /^(il|gli)\s/i };
+const PLAIN_ARTICLES: Record<string, RegExp> = {
+  fre: /^(les?\s|la\s|une\s|l['’])/i,
+  spa: /^(el|los|las|una)\s/i,
+  ger: /^(der|das|eine?)\s/i,
+  ita: /^(il|gli)\s/i,
+};
 
 /** A cell without what a spreadsheet adds to keep it text: `="0306406152"`, or an apostrophe before a sign. */
 export function cellText(text: string): string {
@@ -36,7 +48,12 @@ export function cellText(text: string): string {
 }
 
 function dataField(tag: string, subfields: Record<string, string | undefined>): DataField {
-  return { tag, ind1: ' ', ind2: ' ', subfields: Object.entries(subfields).flatMap(([code, value]) => (value ? [{ code, value }] : [])) };
+  return {
+    tag,
+    ind1: ' ',
+    ind2: ' ',
+    subfields: Object.entries(subfields).flatMap(([code, value]) => (value ? [{ code, value }] : [])),
+  };
 }
 
 function namesOf(cell: string): string[] {
@@ -57,18 +74,35 @@ function titleOf(given: string, subtitle: string | undefined): Pick<PlainValues,
   return { title: main.replace(/^(.+), (The|An?)$/i, '$2 $1'), subtitle: subtitle ?? rest };
 }
 
-function copyFields(one: (role: string) => string | undefined, notes: string[], order: DateOrder | undefined, warn: Warn): DataField[] {
+function copyFields(
+  one: (role: string) => string | undefined,
+  notes: string[],
+  order: DateOrder | undefined,
+  warn: Warn,
+): DataField[] {
   const acquired = one('acquired');
   const barcodes = (one('barcode')?.split(/\s*[;|]\s*|,\s+/) ?? []).filter(Boolean).map((barcode) => {
     const digits = wholeDigits(barcode);
-    if (!digits) warn(`The spreadsheet has rounded the barcode to ${barcode}, and its last digits are lost. Format the column as text and enter it again.`);
+    if (!digits)
+      warn(
+        `The spreadsheet has rounded the barcode to ${barcode}, and its last digits are lost. Format the column as text and enter it again.`,
+      );
     return digits;
   });
   const staffNotes = [...(acquired ? [`Acquired: ${calendarDate(acquired, order, warn)}`] : []), ...notes];
   return (barcodes.length > 0 ? barcodes : [undefined])
     .map((p) => {
-      const field = dataField('852', { a: one('library'), b: one('location'), h: one('callNumber'), p, t: one('copyNumber') });
-      const rest = [...staffNotes.map((value) => ({ code: 'x', value })), ...dataField('852', { 3: one('volume'), 9: one('price') }).subfields];
+      const field = dataField('852', {
+        a: one('library'),
+        b: one('location'),
+        h: one('callNumber'),
+        p,
+        t: one('copyNumber'),
+      });
+      const rest = [
+        ...staffNotes.map((value) => ({ code: 'x', value })),
+        ...dataField('852', { 3: one('volume'), 9: one('price') }).subfields,
+      ];
       return { ...field, subfields: [...field.subfields, ...rest] };
     })
     .filter(({ subfields }) => subfields.length > 0);
@@ -105,8 +139,14 @@ export function recordOfRow(row: readonly Cell[], defaults: RowDefaults, warn: W
   const oneLine = (text: string): string => text.replace(/\s*[\n\t]\s*/g, ' ');
   const all = (role: string): string[] => cells.filter((cell) => cell.role === role).map(({ text }) => text);
   const one = (role: string): string | undefined => all(role).map(oneLine)[0];
-  const labelled = (role: string): string[] => cells.filter((cell) => cell.role === role).map(({ heading, text }) => `${heading}: ${oneLine(text)}`);
-  const terms = (role: string): string[] => all(role).flatMap((text) => text.split(LIST.test(text) || /--|\d/.test(text) || text.split(',').length < 3 ? LIST : /\s*,\s*/)).filter(Boolean);
+  const labelled = (role: string): string[] =>
+    cells.filter((cell) => cell.role === role).map(({ heading, text }) => `${heading}: ${oneLine(text)}`);
+  const terms = (role: string): string[] =>
+    all(role)
+      .flatMap((text) =>
+        text.split(LIST.test(text) || /--|\d/.test(text) || text.split(',').length < 3 ? LIST : /\s*,\s*/),
+      )
+      .filter(Boolean);
   const given = one('title');
   if (!given) return undefined;
 
@@ -114,7 +154,9 @@ export function recordOfRow(row: readonly Cell[], defaults: RowDefaults, warn: W
   const language = marcLanguage(one('language')?.split(/\s*[;,/|]\s*/)[0] ?? '');
   if (one('language') && !language) warn(`The language ${one('language')} is not known, and was kept in a note.`);
   if (!language || /[;,/|]/.test(one('language') ?? '')) localNotes.push(...labelled('language'));
-  const format = Object.entries(formats).find(([, words]) => words.split('|').includes(plainWords(one('format') ?? '')))?.[0];
+  const format = Object.entries(formats).find(([, words]) =>
+    words.split('|').includes(plainWords(one('format') ?? '')),
+  )?.[0];
   if (!format) localNotes.push(...labelled('format'));
   if (!one('series')) localNotes.push(...labelled('seriesNumber'));
   const person = [one('surname'), one('forename')].filter(Boolean).join(', ');
@@ -122,14 +164,33 @@ export function recordOfRow(row: readonly Cell[], defaults: RowDefaults, warn: W
   const date = one('date');
   const values: PlainValues = {
     ...title,
-    ...Object.fromEntries(['responsibility', 'issn', 'publisher', 'place', 'edition', 'series', 'seriesNumber', 'summary', 'callNumber', 'url'].map((role) => [role, one(role)])),
+    ...Object.fromEntries(
+      [
+        'responsibility',
+        'issn',
+        'publisher',
+        'place',
+        'edition',
+        'series',
+        'seriesNumber',
+        'summary',
+        'callNumber',
+        'url',
+      ].map((role) => [role, one(role)]),
+    ),
     pages: one('pages')?.replace(/^(\d+)[.,]0+$/, '$1'),
     date: date && publicationDate(date, warn),
     authors: [
       ...(person ? [{ name: person, type: 'person' as const }] : []),
       ...all('author').flatMap(namesOf).filter(Boolean),
-      ...all('organization').flatMap((text) => text.split(LIST).map((name) => ({ name, type: 'organization' as const }))),
-      ...['editor', 'illustrator', 'translator', 'contributor'].flatMap((role) => all(role).flatMap(namesOf).map((name) => ({ name, role }))),
+      ...all('organization').flatMap((text) =>
+        text.split(LIST).map((name) => ({ name, type: 'organization' as const })),
+      ),
+      ...['editor', 'illustrator', 'translator', 'contributor'].flatMap((role) =>
+        all(role)
+          .flatMap(namesOf)
+          .map((name) => ({ name, role })),
+      ),
     ],
     subjects: [...terms('subject'), ...terms('genre').map((subject) => ({ subject, type: 'genre' as const }))],
     notes: all('note'),
@@ -141,7 +202,9 @@ export function recordOfRow(row: readonly Cell[], defaults: RowDefaults, warn: W
   const oclc = one('oclc');
   let record = [
     dataField('010', { a: one('lccn') }),
-    ...[...isbns.values()].map(({ number, valid, qualifier }) => dataField('020', { [valid ? 'a' : 'z']: number, q: qualifier })),
+    ...[...isbns.values()].map(({ number, valid, qualifier }) =>
+      dataField('020', { [valid ? 'a' : 'z']: number, q: qualifier }),
+    ),
     dataField('035', { a: oclc && (oclc.startsWith('(') ? oclc : `(OCoLC)${oclc}`) }),
     ...localNotes.map((a) => dataField('590', { a })),
     ...copyFields(one, labelled('copyNote'), defaults.dateOrder, warn),

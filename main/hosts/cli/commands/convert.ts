@@ -2,7 +2,14 @@ import type { Command } from 'commander';
 import { exchangeApi } from '#shared/api/exchange.ts';
 import { counted } from '#shared/catalog/count.ts';
 import { perform, type Register } from '../command.ts';
-import { readOptionsOf, saveSetAside, withSetAsideFlag, withReadFlags, withWriteFlags, writeOptionsOf } from '../file-options.ts';
+import {
+  readOptionsOf,
+  saveSetAside,
+  withReadFlags,
+  withSetAsideFlag,
+  withWriteFlags,
+  writeOptionsOf,
+} from '../file-options.ts';
 
 export const register: Register = (program) => {
   withWriteFlags(withSetAsideFlag(withReadFlags(program.command('convert'))))
