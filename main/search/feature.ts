@@ -41,6 +41,7 @@ export const feature: Feature = {
     settings.stopWordsSetting,
     settings.protectedWordsSetting,
     settings.synonymsSetting,
+    settings.savedSearchesSetting,
     fieldTablesSetting,
   ],
   handlers: [

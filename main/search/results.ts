@@ -21,9 +21,12 @@ export async function runSearch(catalog: Catalog, request: SearchRequest): Promi
   const asked: Criteria = { query, type, schema, mode, filters: request.showAll ? filters : [...filters, RESTRICTED] };
   let criteria = asked;
   let found = find(catalog, criteria, sort === 'relevance');
-  if (request.widen && mode === 'all' && found.total === 0 && !found.hidden) {
-    const wider = find(catalog, { ...asked, mode: 'any' }, sort === 'relevance');
-    if (wider.total > 0) [criteria, found] = [{ ...asked, mode: 'any' }, wider];
+  let widened: SearchResult['widened'];
+  for (const [how, wider] of request.widen && found.total === 0 && !found.hidden ? widenings(asked) : []) {
+    const more = find(catalog, wider, sort === 'relevance');
+    if (more.total === 0) continue;
+    [criteria, found, widened] = [wider, more, how];
+    break;
   }
 
   const { index, documents, scores } = found;
@@ -45,11 +48,18 @@ export async function runSearch(catalog: Catalog, request: SearchRequest): Promi
     filterLabels: filters.map(({ facet, value }) => facetLabeller(catalog, facet)(value)),
     marks: marksOf(found.query.condition),
     expansions: found.query.expansions,
-    widened: criteria !== asked,
+    widened,
     hidden: found.hidden,
     criteria,
     suggestions: request.suggest ? await suggest(catalog, asked) : [],
   };
+}
+
+function* widenings(asked: Criteria): Generator<[SearchResult['widened'], Criteria]> {
+  // The last word may still be being typed.
+  const unfinished = /(?:^|\s|\b(?:title|author|subject):)\p{L}\p{Ll}+$/u.test(asked.query);
+  if (unfinished) yield ['beginning', { ...asked, query: `${asked.query}*` }];
+  if (asked.mode === 'all') yield ['any', { ...asked, mode: 'any' }];
 }
 
 export async function suggest(catalog: Catalog, criteria: Criteria): Promise<Suggestion[]> {

@@ -1,9 +1,13 @@
 import SearchIcon from '@mui/icons-material/Search';
 import type { Contribution } from '#renderer/shell/contract.ts';
-import { Welcome } from '#renderer/shell/Welcome.tsx';
+import { SearchScreen } from './SearchScreen.tsx';
 
 export const contribution: Contribution = {
   screens: [
-    { id: 'search', Component: Welcome, navigation: { label: 'Search', Icon: SearchIcon, order: 10, keys: 'Alt+1' } },
+    {
+      id: 'search',
+      Component: SearchScreen,
+      navigation: { label: 'Search', Icon: SearchIcon, order: 10, keys: 'Alt+1' },
+    },
   ],
 };

@@ -6,6 +6,6 @@ export type SearchParams = Partial<Criteria> & { sort?: Sort };
 
 /** Shows the search pane on a query, type or filters. What is not given goes back to its default. */
 export function openSearch(search: SearchParams = {}): void {
-  // The serial makes the same search count as new when it is asked for twice.
-  openScreen('search', { search, serial: crypto.randomUUID() });
+  // The time tells a search that is asked for twice from itself, and from one that came back after a restart.
+  openScreen('search', { search, serial: performance.timeOrigin + performance.now() });
 }

@@ -68,8 +68,8 @@ export interface SearchResult {
   /** The labels of the filters that were asked for, in their order. */
   filterLabels: string[];
   marks: Marks;
-  /** True when all the words found nothing, and these are the hits for any of them. */
-  widened: boolean;
+  /** Set when the query found nothing, and these hits are for its last word as a beginning, or for any word. */
+  widened?: 'beginning' | 'any';
   /** Matches that the kind keeps out of sight unless `showAll` is set. */
   hidden?: { count: number; what: string };
   /** Finds exactly these hits again, for an export or a deletion. */
@@ -125,7 +125,7 @@ const searchInput = criteriaInput.extend({
   limit: count.default(25),
   offset: count.default(0),
   facetLimit: count.default(5),
-  /** Falls back to any word when all the words find nothing. */
+  /** Tries wider searches when all the words find nothing; see `widened`. */
   widen: z.boolean().default(false),
   showAll: z.boolean().default(false),
   suggest: z.boolean().default(true),

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import words from '#resources/search/words.json' with { type: 'json' };
+import { SORTS } from '#shared/api/search.ts';
+import { criteriaInput } from '#shared/catalog/scope.ts';
 import { defineSetting } from '#shared/catalog/setting.ts';
 import { specFault } from '#shared/marc/spec.ts';
 import { FORMAT_SET_NAMES, type FormatSetName } from './formats.ts';
@@ -73,4 +75,17 @@ export const synonymsSetting = defineSetting({
   description: 'Lines such as "TV, television" or "pixima => pixma", applied to what is searched for.',
   schema: z.array(checkedText(synonymFault)),
   fallback: words.synonyms,
+});
+
+const savedSearchInput = criteriaInput.extend({
+  name: z.string().min(1).max(100),
+  sort: z.enum(SORTS).default('title'),
+});
+export type SavedSearch = z.output<typeof savedSearchInput>;
+
+export const savedSearchesSetting = defineSetting<SavedSearch[]>({
+  key: 'savedSearches',
+  description: 'The searches that were saved by name.',
+  schema: z.array(savedSearchInput),
+  fallback: [],
 });
