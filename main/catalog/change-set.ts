@@ -99,7 +99,7 @@ export class ChangeSet {
       return before;
 
     const entry = { kind, schema, parentId, attributes, record: edited ? record : before.record };
-    const original = edited ? undefined : before.original;
+    const original = edited ? ownOriginal(changes, before) : before.original;
     this.#require(entry, id);
     const version = this.#storeVersion({ ...entry, original });
     const after = { ...entry, id, version, ...(original && { original }) };
@@ -183,6 +183,11 @@ export class ChangeSet {
     this.#derived.apply(before, after);
     for (const reaction of this.#reactions) reaction.apply(before, after);
   }
+}
+
+/** An edit made by spreading the stored entry still carries the bytes of the text that it replaces. */
+function ownOriginal({ original }: Partial<Entry>, before: StoredEntry): Uint8Array | undefined {
+  return original && before.original && Buffer.compare(original, before.original) === 0 ? undefined : original;
 }
 
 function controlNumber(entry: Entry): string | null {

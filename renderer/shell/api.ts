@@ -44,6 +44,7 @@ export async function call<M extends Method>(method: M, input: InputOf<M>, signa
     signal?.removeEventListener('abort', cancel);
     count(-1);
     if (lane === 'write') refresh();
+    if (lane === 'write' || lane === 'task') refresh(deskApi.jobs);
   }
 }
 
