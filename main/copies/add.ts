@@ -11,3 +11,15 @@ export function addItems(change: ChangeSet, parentId: number, copies: Copy[], at
   }
   return copies.map((copy) => change.add({ ...copyEntry('item', copy, parentId), attributes }));
 }
+
+/** Adds plain holdings, which need no MARC, under a title. */
+export function addHoldings(
+  change: ChangeSet,
+  titleId: number,
+  copies: Copy[],
+  attributes?: Attributes,
+): StoredEntry[] {
+  if (change.catalog.get(titleId).kind !== 'bib')
+    throw new Failure('refused', 'Holdings can be added only to a title.');
+  return copies.map((copy) => change.add({ ...copyEntry('holdings', copy, titleId), attributes }));
+}

@@ -1,6 +1,5 @@
 import type { Catalog } from '#main/catalog/catalog.ts';
 import type { Constraint } from '#main/catalog/derivation.ts';
-import { Failure } from '#shared/api/failure.ts';
 import { titleOf } from '#shared/catalog/title.ts';
 import { barcodeAfter } from '#shared/copies/barcode.ts';
 import { copyOf } from '#shared/copies/copy.ts';
@@ -30,21 +29,23 @@ export const uniqueBarcodes: Constraint = (catalog, entry, id) => {
 };
 
 /**
- * Barcodes that no copy has. They run on from `first`, else from the setting, else from the newest copy's barcode.
- * `taken` are those about to be used.
+ * Barcodes that no copy has. `taken` are those about to be used, and the count runs on from the last of them, else
+ * from the setting, else from the newest copy's barcode.
  */
-export function freeBarcodes(catalog: Catalog, count: number, first?: string, taken: string[] = []): string[] {
+export function freeBarcodes(catalog: Catalog, count: number, taken: string[] = []): string[] {
   const check = catalog.setting(barcodeCheckSetting);
-  const newest = 'SELECT barcode FROM copy NOT INDEXED WHERE barcode GLOB ? ORDER BY id DESC LIMIT 1';
-  const start =
-    first?.trim() || catalog.setting(firstBarcodeSetting) || catalog.sql<string>(newest).pluck().get('*[0-9]*');
+  const newest = catalog.sql<string>(
+    "SELECT barcode FROM copy NOT INDEXED WHERE barcode GLOB '*[0-9]*' ORDER BY id DESC LIMIT 1",
+  );
   const used = new Set(taken.map((barcode) => barcode.trim().toLowerCase()));
   const found: string[] = [];
-  for (let barcode = start ?? barcodeAfter('00000000', check) ?? ''; found.length < count; ) {
+  let barcode: string | undefined =
+    taken.findLast((each) => /\d/.test(each))?.trim() ||
+    catalog.setting(firstBarcodeSetting) ||
+    newest.pluck().get() ||
+    barcodeAfter('00000000', check);
+  for (; barcode && found.length < count; barcode = barcodeAfter(barcode, check)) {
     if (!used.has(barcode.toLowerCase()) && !barcodeHolder(catalog, barcode)) found.push(barcode);
-    const next = barcodeAfter(barcode, check);
-    if (next !== undefined) barcode = next;
-    else if (found.length < count) throw new Failure('usage', `The barcode ${barcode} has no number to count on from.`);
   }
   return found;
 }

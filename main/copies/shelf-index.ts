@@ -26,10 +26,14 @@ const TABLES = `
     wants TEXT
   ) STRICT;
   CREATE INDEX copy_title ON copy (title_id);
+  CREATE INDEX copy_holdings ON copy (holdings_id) WHERE holdings_id IS NOT NULL;
   CREATE INDEX copy_barcode ON copy (barcode) WHERE barcode IS NOT NULL;
-  CREATE INDEX copy_shelf ON copy (shelf_key, id, kind, library, location, item_type);
+  CREATE INDEX copy_shelf ON copy (shelf_key, id, kind, library, location, item_type, scheme);
   CREATE INDEX copy_wants ON copy (wants) WHERE wants IS NOT NULL;
 `;
+
+/** A key above all others, so that copies with no call number stand at the end. */
+const NO_CALL_NUMBER = '~';
 
 type Row = (string | number | null)[];
 
@@ -47,7 +51,7 @@ function rowOf(entry: StoredEntry, find: (id: number) => StoredEntry | undefined
     values.itemType ?? null,
     values.callNumber ? parseCallNumber(values.callNumber, values.scheme).scheme : null,
     fullCallNumber(values),
-    shelfKey(values),
+    shelfKey(values) || NO_CALL_NUMBER,
     (entry.parentId === null && controlValue(entry.record, '004')?.trim()) || null,
   ];
 }
@@ -91,7 +95,7 @@ function check(catalog: Catalog): string[] {
 export const shelfIndex: Derivation = {
   name: 'shelf',
   order: 20,
-  version: 1,
+  version: 2,
   reset: (catalog) => void catalog.database.exec(TABLES),
   begin,
   check,

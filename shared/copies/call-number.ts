@@ -94,7 +94,10 @@ const SOURCES: Partial<Record<Entry['schema'], [tag: string, scheme: Scheme][]>>
 };
 
 /** The call numbers that a bibliographic record offers, the library's own before the national ones. */
-export function recordCallNumbers({ schema, record }: Pick<Entry, 'schema' | 'record'>): RecordCallNumber[] {
+export function recordCallNumbers(
+  { schema, record }: Pick<Entry, 'schema' | 'record'>,
+  most = Infinity,
+): RecordCallNumber[] {
   const found: RecordCallNumber[] = [];
   for (const [tag, scheme] of SOURCES[schema] ?? []) {
     for (const field of dataFields(record, tag)) {
@@ -109,6 +112,7 @@ export function recordCallNumbers({ schema, record }: Pick<Entry, 'schema' | 're
       const parsed = parseCallNumber(callNumber, scheme);
       const complete = scheme === 'local' || parsed.itemPart !== '';
       found.push({ tag, callNumber, scheme: parsed.scheme, complete });
+      if (found.length >= most) return found;
     }
   }
   return found;

@@ -25,8 +25,9 @@ export function readCopyField(field: DataField, mapping: CopyMapping): Copy {
   const left = [...field.subfields];
   const values: CopyValues = {};
   for (const row of mapping.subfields) {
-    const at = left.findIndex(({ code }) => code === row.code);
-    const value = at < 0 ? undefined : incomingValue(left[at]?.value.trim() ?? '', row, mapping);
+    const { caption = '' } = row;
+    const at = left.findIndex(({ code, value }) => code === row.code && value.startsWith(caption));
+    const value = at < 0 ? undefined : incomingValue(left[at]?.value.slice(caption.length).trim() ?? '', row, mapping);
     if (value === undefined) continue;
     left.splice(at, 1);
     if (value) values[row.field] = joinWords(values[row.field], value);
@@ -53,7 +54,7 @@ export function writeCopyField(copy: Copy, mapping: CopyMapping): DataField {
       left = left.filter(({ code }) => code !== row.code);
     }
     const value = outgoingValue(copy.values, row, mapping);
-    if (value) subfields.push({ code: row.code, value });
+    if (value) subfields.push({ code: row.code, value: joinWords(row.caption, value) });
   }
   const [ind1 = ' ', ind2 = ' '] = mapping.indicators ?? '';
   return { tag: mapping.tag, ind1, ind2, subfields: [...subfields, ...left] };

@@ -61,7 +61,7 @@ export function inheritedValues(
   };
   inherit(['library', 'location', 'collection']);
   if (!own.callNumber) inherit(['callNumberPrefix', 'callNumber', 'callNumberSuffix', 'scheme']);
-  const offered = values.callNumber || !title ? undefined : recordCallNumbers(title)[0];
+  const offered = values.callNumber || !title ? undefined : recordCallNumbers(title, 1)[0];
   return offered ? { ...values, callNumber: offered.callNumber, scheme: offered.scheme } : values;
 }
 

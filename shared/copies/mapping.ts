@@ -16,6 +16,8 @@ const rowInput = z.object({
   code: z.string().regex(/^[!-~]$/, 'A subfield code is one letter or digit.'),
   field: z.enum(COPY_FIELD_NAMES),
   form: z.enum(FORMS).optional(),
+  /** Words that the subfield begins with, where one code serves several purposes. */
+  caption: z.string().optional(),
   /** The ILS rejects a copy without it. */
   required: z.boolean().optional(),
   /** The field to send when this one is empty. */
@@ -48,4 +50,9 @@ export function copyMapping(ils: string, mappings: readonly CopyMapping[] = COPY
   if (mapping) return mapping;
   const names = mappings.map((known) => known.ils).join(', ');
   throw new Failure('usage', `There is no copy mapping named ${ils}. The mappings are: ${names}.`);
+}
+
+/** The ILS that a file in this layout is known to come from. The standard's own field says nothing of that. */
+export function sourceOf({ ils }: CopyMapping): string | undefined {
+  return ils === 'marc' || ils === 'spreadsheet' ? undefined : ils.replace(/-unimarc$/, '');
 }

@@ -1,4 +1,5 @@
-import { parseCallNumber, withoutSegmentation } from './call-number.ts';
+import { fold } from '#shared/search/fold.ts';
+import { type CallNumber, parseCallNumber, withoutSegmentation } from './call-number.ts';
 import type { CopyValues } from './copy.ts';
 
 /*
@@ -43,14 +44,40 @@ export function shelfKey(copy: CopyValues): string {
   ].join(' ');
 }
 
+/**
+ * The key at one end of a range. It may be only the start of a call number: `QA` is an LC class, `6` is Dewey's
+ * 600s, and as an upper end each takes in all that begins with it.
+ */
+export function boundKey(start: string, end: 'from' | 'to', scheme?: string): string {
+  const text = start.trim();
+  const last = end === 'to' ? '\uffff' : '';
+  if (/^\d\d?$/.test(text) && scheme !== 'local') return callNumberKey(text.padEnd(3, last ? '9' : '0')) + last;
+  const isLcClass = scheme === 'lc' || scheme === 'nlm' ? /^[a-z]{1,3}$/i : scheme ? undefined : /^[a-z]{1,2}$/i;
+  if (isLcClass?.test(text)) return LC_CLASS + text.toLowerCase() + last;
+  const key = callNumberKey(text, scheme);
+  // Noughts at the end of a Dewey number are not in its key: up to 641.50 does not take in 641.51.
+  return last && /\.\d*0$/.test(text) ? callNumberKey(`${text}99999999`, scheme) : key + last;
+}
+
+/** A call number as people write it for sorting by machine, with its class number padded: `QA 0076.73 J38`. */
+export function shelvingOrder({ scheme, prefix, classification, itemPart }: CallNumber): string {
+  const width = scheme === 'dewey' ? 3 : 4;
+  const padded = withoutSegmentation(classification).replace(
+    / ?(\d+)/,
+    (_, digits) => ` ${digits.padStart(width, '0')}`,
+  );
+  return `${prefix} ${padded} ${itemPart.replace(/^\./, '')}`.replace(/ +/g, ' ').trim().toUpperCase();
+}
+
 /** The length comes first, so that 10 files after 9. */
 function byValue(digits: string): string {
   const value = digits.replace(/^0+(?=\d)/, '');
   return String.fromCharCode(0x30 + Math.min(value.length, 40)) + value;
 }
 
+/** Folded as for filing, except that plain capitals stay: they tell a cutter from a volume. */
 function plain(text: string): string {
-  return text.normalize('NFKD').replace(/[\p{M}'’ʻʼ]/gu, '');
+  return text.replace(/['’]/g, '').replace(/[^ -~]+/g, fold);
 }
 
 /** Words, and numbers by their value. */

@@ -1,0 +1,40 @@
+import type { Catalog } from '#main/catalog/catalog.ts';
+import type { Orphan, Page } from '#shared/api/copies.ts';
+import type { CopyValues } from '#shared/copies/copy.ts';
+import type { ListName } from '#shared/copies/lists.ts';
+import { controlValue } from '#shared/marc/record.ts';
+import { copyRow } from './rows.ts';
+
+type Usage = { code: string; count: number }[];
+
+export function codesInUse(catalog: Catalog): Record<ListName, Usage> {
+  const usage = (column: string): Usage =>
+    catalog
+      .sql<Usage[number]>(`SELECT ${column} AS code, count(*) AS count FROM copy WHERE code IS NOT NULL GROUP BY 1`)
+      .all();
+  return { library: usage('library'), location: usage('location'), itemType: usage('item_type') };
+}
+
+export function usualValues(catalog: Catalog): CopyValues {
+  const recent = "(SELECT * FROM copy WHERE kind = 'item' ORDER BY id DESC LIMIT 200)";
+  const newest = catalog
+    .sql<CopyValues>(`SELECT library, location, item_type AS itemType FROM ${recent} ORDER BY id DESC`)
+    .get();
+  const schemes = `SELECT scheme FROM ${recent} WHERE scheme IS NOT NULL GROUP BY 1 ORDER BY count(*) DESC`;
+  const values = { ...newest, scheme: catalog.sql<string>(schemes).pluck().get() };
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value));
+}
+
+/** Holdings and items that hang under nothing. The items of such holdings go with them, and are not listed. */
+export function orphans(catalog: Catalog, offset: number, limit: number): Page<Orphan> {
+  const ids = catalog
+    .sql<number>('SELECT id FROM copy WHERE title_id IS NULL AND holdings_id IS NULL ORDER BY id')
+    .pluck()
+    .all();
+  const rows = ids.slice(offset, offset + limit).map((id) => {
+    const { record } = catalog.get(id);
+    const trimmed = (tag: string): string | null => controlValue(record, tag)?.trim() || null;
+    return { ...copyRow(catalog, id), controlNumber: trimmed('001'), wants: trimmed('004') };
+  });
+  return { total: ids.length, rows };
+}
