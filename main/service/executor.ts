@@ -1,10 +1,10 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import type { Catalog } from '#main/catalog/catalog.ts';
 import { describeFailure } from '#main/catalog/faults.ts';
 import type { Job } from '#main/catalog/job.ts';
 import { Notes } from '#main/catalog/notes.ts';
 import { openCatalog } from '#main/catalog/open.ts';
-import type { CallResult } from '#shared/api/failure.ts';
+import { type CallResult, Failure } from '#shared/api/failure.ts';
 import type { CallRequest } from '#shared/api/method.ts';
 import { route } from './dispatch.ts';
 import { EXTENSIONS, HANDLERS, SETTINGS } from './features.ts';
@@ -80,7 +80,17 @@ export class Executor {
       catalogPath,
       secret: (name) => findSecret(secrets, name),
       settings: SETTINGS,
-      pathOf: (file, use) => grantedPath(grants, file, use),
+      pathOf(file, use) {
+        const path = grantedPath(grants, file, use);
+        if (use === 'write' && isSameFile(path, catalogPath)) {
+          throw new Failure('refused', `${file.name} is the catalog itself. Choose another name.`);
+        }
+        return path;
+      },
     };
   }
+}
+
+function isSameFile(a: string, b: string): boolean {
+  return existsSync(a) && existsSync(b) && realpathSync.native(a) === realpathSync.native(b);
 }

@@ -6,7 +6,6 @@ import {
   mkdirSync,
   openSync,
   readdirSync,
-  realpathSync,
   renameSync,
   rmSync,
   statSync,
@@ -54,9 +53,6 @@ export function newBackupPath(catalogPath: string, reason: BackupReason, now: Da
 
 /** Copies one state of a database, while others go on writing to it. `target` is replaced only by a whole copy. */
 export async function writeBackup(database: Database, target: string, job: Job): Promise<void> {
-  if (existsSync(target) && realpathSync(target) === realpathSync(database.name)) {
-    throw new Failure('refused', `${target} is the catalog itself. Choose another name for the backup.`);
-  }
   if (existsSync(`${target}-wal`)) {
     throw new Failure('refused', `${target} is a catalog that is in use. Choose another name for the backup.`);
   }

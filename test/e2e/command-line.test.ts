@@ -1,0 +1,81 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { manyBooks, marcFile } from '#test/support/books.ts';
+import { program, ROOT } from '#test/support/program.ts';
+import { bib } from '#test/support/records.ts';
+
+const BOOKS = [bib('b1', '245 00 $aÉtudes sur la baleine.'), bib('b2', '245 00 $aSeals.')];
+
+test('import, search, export and undo', () => {
+  const desk = program();
+  const file = marcFile(desk.home, 'books.mrc', BOOKS);
+  const imported = desk.json('import', file);
+  expect(imported).toMatchObject({ status: 0, read: 2, added: 2, rejected: 0, problems: [] });
+  expect(desk.json('search', 'ETUDES')).toMatchObject({ total: 1, hits: [{ controlNumber: 'b1' }] });
+  expect(desk.run('export', '--to', 'mrc').stdout).toBe(readFileSync(file, 'utf8'));
+  expect(desk.run('history').stdout).toContain('Imported books.mrc (2 added)');
+  expect(desk.json('undo', imported.change)).toMatchObject({ status: 0, restored: 2, conflicts: [] });
+  expect(desk.json('search').total).toBe(0);
+  expect(readdirSync(desk.home).filter((name) => /-(wal|shm)$|\.part$/.test(name))).toEqual([]);
+});
+
+test('wrong usage is status 2, and a failure is status 1 with its cause and no change', () => {
+  const desk = program();
+  const fails = (status, message, ...args) => {
+    const done = desk.run(...args);
+    expect([done.status, done.stdout], args.join(' ')).toEqual([status, '']);
+    expect(done.stderr).toMatch(message);
+    expect(done.stderr).not.toContain('    at ');
+  };
+  fails(1, /Library\.marcdesk is missing/, 'search');
+  expect(existsSync(desk.catalog)).toBe(false);
+
+  const good = marcFile(desk.home, 'books.mrc', BOOKS);
+  writeFileSync(join(desk.home, 'empty.mrc'), '');
+  writeFileSync(join(desk.home, 'photo.mrc'), Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'));
+  fails(1, /empty\.mrc is empty/, 'import', good, join(desk.home, 'empty.mrc'));
+  fails(1, /photo\.mrc is /, 'import', good, join(desk.home, 'photo.mrc'));
+  fails(1, /gone\.mrc .*no such file/, 'import', good, join(desk.home, 'gone.mrc'));
+  expect(desk.json('search').total).toBe(0);
+
+  fails(2, /unknown command/, 'lend');
+  fails(2, /whole number/, 'undo', 'last');
+  fails(2, /--json needs -o/, 'export', '--to', 'xml', '--json');
+  fails(1, /no change 7/, 'undo', 7);
+  fails(1, /out\.xml/, 'export', '--to', 'xml', '-o', join(desk.home, 'no/folder/out.xml'));
+  fails(1, /catalog itself/, 'export', '--to', 'xml', '-o', desk.catalog);
+});
+
+test('settings, backup, restore and check', () => {
+  const desk = program();
+  expect(desk.json('config', 'set', 'operator', '42')).toEqual({ status: 0, operator: '42' });
+  expect(desk.json('config', 'set', 'backupsKept', '3').backupsKept).toBe(3);
+  expect(desk.run('config', 'set', 'backupsKept', 'many').status).toBe(2);
+
+  const backup = join(desk.home, 'copy.marcdesk');
+  expect(desk.json('backup', backup).ok).toBe(true);
+  desk.json('import', marcFile(desk.home, 'books.mrc', BOOKS));
+  const { kept } = desk.json('restore', backup);
+  expect([desk.json('search').total, desk.json('search', '--catalog', kept).total]).toEqual([0, 2]);
+  expect([desk.json('reindex').ok, desk.json('check').ok]).toEqual([true, true]);
+});
+
+test.runIf(process.platform === 'linux')('a full disk gets a plain message and changes nothing', () => {
+  const desk = program();
+  desk.json('import', marcFile(desk.home, 'books.mrc', BOOKS));
+  const blocks = Math.ceil(statSync(desk.catalog).size / 512) + 200;
+  const command = [
+    process.execPath,
+    join(ROOT, 'dist/cli.cjs'),
+    'import',
+    marcFile(desk.home, 'many.mrc', manyBooks(4000)),
+  ];
+  const done = spawnSync('sh', ['-c', `ulimit -f ${blocks}; exec "$@"`, 'sh', ...command], {
+    env: desk.env,
+    encoding: 'utf8',
+  });
+  expect([done.status, done.stderr]).toEqual([1, expect.stringMatching(/disk.* full.*Nothing was changed/)]);
+  expect([desk.json('check').ok, desk.json('search').total]).toEqual([true, 2]);
+});
