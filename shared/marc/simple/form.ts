@@ -76,6 +76,8 @@ export interface Choice {
 export interface Layout {
   groups: readonly Group[];
   choices: readonly Choice[];
+  /** The groups that are offered, and not shown, while they are empty. */
+  rare?: readonly string[];
   punctuates(record: MarcRecord): boolean;
   /** Brings in line what follows from the edit, such as indicators and dates. It moves no field. */
   settle?(record: MarcRecord, before: MarcRecord): MarcRecord;

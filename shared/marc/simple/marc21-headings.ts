@@ -124,7 +124,8 @@ export const subjects: Group = {
   read: (field) => ({ subject: headingText(field, marc21Style(field.tag, { subdivided: true })), type: typeOf(field) }),
   write(old, { subject = '', type }, { punctuate }) {
     if (!subject.replaceAll('-', '').trim()) return undefined;
-    const field = old ? retyped(old, type ?? typeOf(old)) : subjectField(type);
+    const own = old ? retyped(old, type ?? typeOf(old)) : subjectField(type);
+    const field = old && isUnfilled(old) && old.ind2 === '0' ? { ...own, ind2: '4' } : own;
     return withHeading(field, subject.trim(), marc21Style(field.tag, { subdivided: true }), punctuate);
   },
   placeholder: ({ type }) => subjectField(type),

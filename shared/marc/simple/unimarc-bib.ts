@@ -197,6 +197,7 @@ export const UNIMARC_BIB: Layout = {
     publication,
     plain('edition', 'Edition', ['205'], [{ id: 'edition', code: 'a', label: 'Edition' }]),
     plain('pages', 'Pages', ['215'], [{ id: 'pages', code: 'a', label: 'Pages', store: storedPages }]),
+    plain('callNumber', 'Call number', ['686', '676', '680'], [{ id: 'callNumber', code: 'a', label: 'Call number' }]),
     plain(
       'series',
       'Series',
@@ -209,7 +210,6 @@ export const UNIMARC_BIB: Layout = {
     ),
     subjects,
     plain('summary', 'Summary', ['330'], [{ id: 'summary', code: 'a', label: 'Summary', multiline: true }]),
-    plain('callNumber', 'Call number', ['686', '676', '680'], [{ id: 'callNumber', code: 'a', label: 'Call number' }]),
     plain(
       'translatedTitles',
       'Translated titles',
@@ -225,6 +225,7 @@ export const UNIMARC_BIB: Layout = {
     }),
   ],
   choices: [format, language],
+  rare: ['translatedTitles', 'notes'],
   punctuates: () => false,
   settle,
 };

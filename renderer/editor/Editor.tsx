@@ -1,0 +1,194 @@
+import { Box, Button, Stack } from '@mui/material';
+import { type ReactElement, type ReactNode, useCallback, useMemo } from 'react';
+import { useStore } from 'zustand';
+import type { EditorDraft, ScreenProps } from '#renderer/shell/contract.ts';
+import { contributed } from '#renderer/shell/contributions.ts';
+import { useValidationOptions } from '#renderer/validation/options.ts';
+import { SeverityIcon } from '#renderer/validation/SeverityIcon.tsx';
+import { counted } from '#shared/catalog/count.ts';
+import { withFixes } from '#shared/editor/findings.ts';
+import type { FieldDefinition } from '#shared/marc/definitions/definition.ts';
+import { governingTag } from '#shared/marc/linkage.ts';
+import { withField } from '#shared/marc/record.ts';
+import { layoutOf } from '#shared/marc/simple/simple.ts';
+import type { Finding } from '#shared/marc/validation/finding.ts';
+import { PANEL_COMMANDS } from './commands.ts';
+import type { Loaded } from './draft/load.ts';
+import { DraftNotices } from './draft/Notices.tsx';
+import { edit, editRecord, entryOf, hasChanges } from './draft/store.ts';
+import { useTabDraft } from './draft/useTabDraft.ts';
+import { isbnTag, KnownIsbn } from './KnownIsbn.tsx';
+import { HelpLine } from './marc/HelpLine.tsx';
+import { MarcPane } from './marc/MarcPane.tsx';
+import { CharactersPanel } from './panels/CharactersPanel.tsx';
+import { HelpPanel } from './panels/HelpPanel.tsx';
+import { HistoryPanel } from './panels/HistoryPanel.tsx';
+import { ProblemsPanel } from './panels/ProblemsPanel.tsx';
+import { SidePanel } from './panels/SidePanel.tsx';
+import { SimpleView } from './simple/SimpleView.tsx';
+import { Toolbar } from './Toolbar.tsx';
+import { useEditorCommands } from './useEditorCommands.ts';
+import { NO_FINDINGS, useFindings } from './useFindings.ts';
+import { useWorkspace } from './useWorkspace.ts';
+import { FINDER_PANEL } from './view.ts';
+
+function ProblemCounts({ findings, onClick }: { findings: readonly Finding[]; onClick(): void }): ReactElement {
+  return (
+    <Button color="inherit" onClick={onClick} sx={{ py: 0, gap: 1.5, fontWeight: 400, fontSize: 12.5 }}>
+      {findings.length === 0 && 'No problems'}
+      {(['error', 'warning'] as const).map((severity) => {
+        const count = findings.filter((finding) => finding.severity === severity).length;
+        return (
+          count > 0 && (
+            <Box key={severity} component="span" sx={{ display: 'flex', alignItems: 'center', gap: 0.5 }}>
+              <Box component="span" aria-hidden sx={{ display: 'flex' }}>
+                <SeverityIcon severity={severity} />
+              </Box>
+              {counted(count, severity)}
+            </Box>
+          )
+        );
+      })}
+    </Button>
+  );
+}
+
+export function Editor({ loaded, tab, active }: ScreenProps & { loaded: Loaded }): ReactElement {
+  const { store } = loaded;
+  const state = useStore(store);
+  const { stored, history } = state;
+  const entry = history.present;
+  const { kind, schema } = entry;
+  const options = useValidationOptions();
+  const tabDraft = useTabDraft(loaded, { tab, active });
+  const workspace = useWorkspace(store, active);
+  const { view, position, panel, closePanel, openPanel, focusRecord } = workspace;
+  const panels = useMemo(
+    () => contributed('editorPanels').filter((each) => each.appliesTo({ kind, schema })),
+    [kind, schema],
+  );
+
+  const checked = useFindings(entry, stored?.record, history.run !== undefined);
+  // A template that nobody has typed in yet is not at fault for being empty.
+  const findings = !stored && !hasChanges(state) ? NO_FINDINGS : checked;
+  const fix = (finding?: Finding): void => editRecord(store, withFixes(entry, stored?.record, options, finding));
+  useEditorCommands({ store, tab, active, tabDraft, workspace, findings, panels, fix });
+
+  const field = entry.record.fields[position?.index ?? -1];
+  const draft: EditorDraft = {
+    id: stored?.id,
+    entry,
+    fieldIndex: field && position?.index,
+    replaceField(index, replacement) {
+      const { record } = store.getState().history.present;
+      editRecord(store, { ...record, fields: record.fields.with(index, replacement) });
+    },
+    update: (next) => edit(store, entryOf(next)),
+    save: () => tabDraft.save(),
+    openPanel,
+    closePanel,
+  };
+  const insert = useCallback(
+    (character: string, done: boolean): void => {
+      view.current?.insert(character);
+      if (done) closePanel();
+      else focusRecord();
+    },
+    [view, closePanel, focusRecord],
+  );
+  const addField = useCallback(
+    ({ tag, control, indicators }: FieldDefinition): void => {
+      const [ind1 = ' ', ind2 = ' '] = indicators.map(({ values }) => values.find(({ obsolete }) => !obsolete)?.code);
+      const added = control ? { tag, value: '' } : { tag, ind1, ind2, subfields: [{ code: 'a', value: '' }] };
+      const record = withField(store.getState().history.present.record, added);
+      editRecord(store, record);
+      setTimeout(() => {
+        openPanel('help', record.fields.indexOf(added));
+        focusRecord();
+      });
+    },
+    [store, openPanel, focusRecord],
+  );
+  const ownPanels: Record<string, () => ReactNode> = {
+    problems: () => <ProblemsPanel findings={findings} onShow={workspace.showFinding} onFix={fix} />,
+    help: () => (
+      <HelpPanel kind={kind} schema={schema} tag={field ? governingTag(field) : position?.tag} onAdd={addField} />
+    ),
+    characters: () => <CharactersPanel onInsert={insert} />,
+    history: () => <HistoryPanel store={store} />,
+  };
+  const guest = panels.find(({ id }) => id === panel?.id);
+  const label = guest?.label ?? PANEL_COMMANDS[`panel.${panel?.id}` as keyof typeof PANEL_COMMANDS]?.label;
+
+  const layout = layoutOf(entry);
+  const simple = state.view === 'simple' && layout !== undefined;
+  const marks = (fieldIndex: number): ReactNode => {
+    const marked = entry.record.fields[fieldIndex];
+    return (
+      <>
+        {contributed('editorMarks').map(({ Component }, at) => (
+          <Component key={at} draft={draft} fieldIndex={fieldIndex} />
+        ))}
+        {kind === 'bib' && marked?.tag === isbnTag(schema) && <KnownIsbn field={marked} store={store} />}
+      </>
+    );
+  };
+  const viewProps = {
+    ref: view,
+    store,
+    active,
+    findings,
+    startAt: draft.fieldIndex,
+    onPosition: workspace.setPosition,
+    onFix: fix,
+    marks,
+  };
+  return (
+    <Stack sx={{ height: '100%' }}>
+      <Toolbar
+        store={store}
+        view={layout && state.view}
+        panels={panels}
+        panel={panel?.id}
+        onPanel={workspace.togglePanel}
+        focusRecord={focusRecord}
+      />
+      <DraftNotices loaded={loaded} save={tabDraft.save} />
+      <Stack direction="row" sx={{ flex: 1, minHeight: 0 }}>
+        <Stack sx={{ flex: 1, minWidth: 0 }}>
+          <Box sx={{ flex: 1, minHeight: 0 }}>
+            {simple ? (
+              <SimpleView
+                key={`${schema} ${kind}`}
+                {...viewProps}
+                layout={layout}
+                onShowMarc={workspace.switchView}
+                onFind={panels.some(({ id }) => id === FINDER_PANEL) ? () => openPanel(FINDER_PANEL) : undefined}
+              />
+            ) : (
+              <MarcPane
+                {...viewProps}
+                bars={workspace.bars}
+                onBars={workspace.setBars}
+                onToggleFixed={workspace.toggleFixed}
+              />
+            )}
+          </Box>
+          <Stack
+            direction="row"
+            spacing={1}
+            sx={{ px: 1.5, py: 0.25, alignItems: 'center', borderTop: 1, borderColor: 'divider' }}
+          >
+            <HelpLine entry={entry} position={simple ? undefined : position} />
+            <ProblemCounts findings={findings} onClick={() => workspace.togglePanel('problems')} />
+          </Stack>
+        </Stack>
+        {panel && label && (
+          <SidePanel key={panel.serial} label={label} takesFocus={panel.id !== 'help'} onClose={closePanel}>
+            {guest ? <guest.Component draft={draft} /> : ownPanels[panel.id]?.()}
+          </SidePanel>
+        )}
+      </Stack>
+    </Stack>
+  );
+}

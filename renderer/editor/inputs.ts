@@ -1,0 +1,13 @@
+import type { KeyboardEvent } from 'react';
+import { keysOf } from '#renderer/shell/keys.ts';
+
+/** Types into the text box that has the focus, so that React and the box's own undo both hear of it. */
+export function insertInInput(text: string): void {
+  document.execCommand('insertText', false, text);
+}
+
+/** In a text box beside the record, undo belongs to that box. */
+export function keepUndoInInputs(event: KeyboardEvent): void {
+  const typing = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
+  if (typing && /^Ctrl\+(Shift\+)?[YZ]$/.test(keysOf(event) ?? '')) event.stopPropagation();
+}
