@@ -1,3 +1,4 @@
+import ValidateIcon from '@mui/icons-material/RuleOutlined';
 import { Button } from '@mui/material';
 import type { ReactElement } from 'react';
 import { Page } from '#renderer/parts/Page.tsx';
@@ -21,6 +22,7 @@ function ValidateAction({ scope, kind }: ScopeActionProps): ReactElement | null 
   if (kind !== 'bib' && kind !== 'authority' && kind !== 'holdings') return null;
   return (
     <Button
+      startIcon={<ValidateIcon />}
       onClick={() => openTab({ key: 'validation', screen: 'validation', title: 'Validation', params: { scope } })}
     >
       Validate

@@ -101,4 +101,10 @@ test('a librarian fixes records from the report, switches a rule off and defines
   await button('Edit 949').waitFor();
   await showReport();
   await page.getByRole('row', { name: /The seal 949 \$q is not defined in 949/ }).waitFor();
+
+  await goTo(page, 'Search');
+  await page.getByRole('searchbox').fill('whales');
+  await expect.poll(() => page.getByRole('listbox', { name: 'Results' }).getByRole('option').count()).toBe(1);
+  await button('Validate').click();
+  await page.getByText('Checked 1 record: 0 with errors').waitFor();
 });
