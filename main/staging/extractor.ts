@@ -10,6 +10,10 @@ import type { Child, ExtractChoice, ExtractOption } from '#shared/staging/child.
 export interface Extractor extends Omit<ExtractOption, 'choices'> {
   /** There is no catalog when the command line prints its help. */
   choices(catalog: Catalog | undefined): ExtractChoice[];
+  /** The choice for a spreadsheet, where the import makes none. */
+  spreadsheetChoice?: string;
+  /** The choice that a record plainly calls for, which the window then offers. */
+  recognize?(entry: Entry): string | undefined;
   /** Called once for an import, with the value that was chosen. */
   begin(catalog: Catalog, choice: string): Extraction;
 }
