@@ -1,7 +1,8 @@
 import { isMarcSchema } from '#shared/catalog/entry.ts';
 import { controlValue, isDataField, type MarcRecord, recordValues, subfieldValues } from '#shared/marc/record.ts';
 import { authorityField, type Described, type Heading, isName, RULES, type Use } from './heading.ts';
-import { authorityThesaurus, type Thesaurus } from './thesaurus.ts';
+import type { Target } from './link.ts';
+import { authorityThesaurus, type Thesaurus, thesauriAgree } from './thesaurus.ts';
 
 /** Only an `established` authority links. `faulty` is one with more than one preferred heading. */
 export type Standing = 'established' | 'deleted' | 'reference' | 'faulty';
@@ -105,4 +106,24 @@ export function authorityNumbers(record: MarcRecord): string[] {
     ...recordValues(record, '035', 'a'),
   ];
   return [...new Set(numbers.map(hintedNumber))].filter(Boolean);
+}
+
+/** yyyymmdd: the day of the record's latest transaction, or else of its entry. Empty if it gives neither. */
+export function recordDay({ schema, record }: Described): string {
+  const latest = /^[12]\d{7}/.exec(controlValue(record, '005') ?? '')?.[0];
+  if (latest) return latest;
+  if (schema === 'unimarc') return /^[12]\d{7}/.exec(recordValues(record, '100', 'a')[0] ?? '')?.[0] ?? '';
+  const entered = /^\d{6}/.exec(controlValue(record, '008') ?? '')?.[0];
+  // MARC dates from 1968.
+  return entered ? (entered < '68' ? '20' : '19') + entered : '';
+}
+
+/** Whether two authorities may not share a heading: names and titles, or subjects of one thesaurus. */
+export function shareNamespace(
+  ...pair: [a: Pick<Target, 'type' | 'thesaurus' | 'forbids'>, b: Pick<Target, 'type' | 'thesaurus' | 'forbids'>]
+): boolean {
+  const [a, b] = pair;
+  // A jurisdiction is both a name and a subject.
+  if (pair.every(({ type, forbids }) => isName(type) || (type === 'place' && !forbids.includes('name')))) return true;
+  return !isName(a.type) && !isName(b.type) && thesauriAgree(a.thesaurus, b.thesaurus);
 }

@@ -1,0 +1,72 @@
+import { writeChange } from '#main/catalog/change-set.ts';
+import { saveRecord } from '#main/catalog/save.ts';
+import { type Feature, handle } from '#main/service/handler.ts';
+import { authorityApi } from '#shared/api/authority.ts';
+import { Failure } from '#shared/api/failure.ts';
+import { readAuthority } from '#shared/authority/authority.ts';
+import { withReference } from '#shared/authority/fill.ts';
+import { createMissingAuthoritiesSetting, showUnusedAuthoritiesSetting } from '#shared/authority/settings.ts';
+import { titleOf } from '#shared/catalog/title.ts';
+import { browse } from './browse.ts';
+import { allClashes, clashesOf } from './clashes.ts';
+import { links } from './derivation.ts';
+import { authorityDetail, referencesOf, usedBy } from './detail.ts';
+import { findAuthorities } from './finder.ts';
+import { flipHeadings, listFlips, pendingFlips } from './flips.ts';
+import { linkCatalog } from './link.ts';
+import { mergeAuthorities, previewMerge } from './merge.ts';
+import { createMissingAuthorities, refuseTwoHeadings } from './reactions.ts';
+import { blindReferences, headingReport } from './reports.ts';
+import { headingLinks } from './resolve.ts';
+
+const reading = [
+  handle(authorityApi.links, ({ catalog }, { entry, id }) => headingLinks(catalog, entry, id)),
+  handle(authorityApi.find, ({ catalog }, request) => findAuthorities(catalog, request)),
+  handle(authorityApi.browse, ({ catalog }, request) => browse(catalog, request)),
+  handle(authorityApi.detail, ({ catalog }, { id }) => authorityDetail(catalog, id)),
+  handle(authorityApi.references, ({ catalog }, { id }) => referencesOf(catalog, id)),
+  handle(authorityApi.usedBy, ({ catalog }, { id, offset, limit }) => usedBy(catalog, id, offset, limit)),
+  handle(authorityApi.clashes, ({ catalog }, { entry, id }) => clashesOf(catalog, entry, id)),
+  handle(authorityApi.pending, ({ catalog }, scope) => pendingFlips(catalog, scope)),
+  handle(authorityApi.flips, ({ catalog }, { offset, limit, ...scope }) => listFlips(catalog, scope, offset, limit)),
+  handle(authorityApi.previewMerge, ({ catalog, job }, request) =>
+    catalog.snapshot(() => previewMerge(catalog, job, request)),
+  ),
+];
+
+const writing = [
+  handle(authorityApi.link, ({ catalog, job }, { linker }) => linkCatalog(catalog, job, linker)),
+  handle(authorityApi.flip, ({ catalog, job }, request) => flipHeadings(catalog, job, request)),
+  handle(authorityApi.merge, ({ catalog, job }, request) => mergeAuthorities(catalog, job, request)),
+  handle(authorityApi.refer, ({ catalog, job }, { id, target, relation }) => {
+    const { change } = writeChange(catalog, job, { action: 'save', summary: 'Added a see-also' }, (change) => {
+      const [entry, other] = [catalog.get(id), catalog.get(target)];
+      if (id === target || entry.schema !== other.schema || !readAuthority(entry) || !readAuthority(other)) {
+        throw new Failure('refused', 'A see-also leads from one authority to another in the same MARC format.');
+      }
+      change.summarize(`Added a see-also from “${titleOf(entry)}” to “${titleOf(other)}”`);
+      saveRecord(change, id, entry.version, { ...entry, record: withReference(entry, other, relation) });
+    });
+    return { change };
+  }),
+];
+
+const reports = [
+  handle(authorityApi.clashReport, ({ catalog, job }, { offset, limit }) => {
+    const rows = catalog.snapshot(() => allClashes(catalog, job));
+    return { total: rows.length, rows: rows.slice(offset, offset + limit) };
+  }),
+  handle(authorityApi.headingReport, ({ catalog }, { state, offset, limit }) =>
+    catalog.snapshot(() => headingReport(catalog, state, offset, limit)),
+  ),
+  handle(authorityApi.blindReport, ({ catalog }, { offset, limit }) =>
+    catalog.snapshot(() => blindReferences(catalog, offset, limit)),
+  ),
+];
+
+export const feature: Feature = {
+  handlers: [...reading, ...writing, ...reports],
+  settings: [showUnusedAuthoritiesSetting, createMissingAuthoritiesSetting],
+  derivations: [links],
+  reactions: [refuseTwoHeadings, createMissingAuthorities],
+};
