@@ -43,8 +43,8 @@ export function findAuthorities(catalog: Catalog, request: FindRequest): FoundAu
   });
 }
 
-/** The best form of each authority that is found. */
-export function rankForms(catalog: Catalog, request: FindRequest): RankedForm[] {
+/** The best form of each authority that is found. Unless `tolerant`, it has all the words as they were written. */
+export function rankForms(catalog: Catalog, request: FindRequest, tolerant = true): RankedForm[] {
   const parts = request.text.split(/--|—/).filter((part) => nacoText(part) !== '');
   if (parts.length === 0) return [];
   const search = new FormSearch(catalog, request);
@@ -57,7 +57,7 @@ export function rankForms(catalog: Catalog, request: FindRequest): RankedForm[] 
   search.withWords(whole);
   if (parts.length > 1) search.withWords(main);
   const exact = (): boolean => search.forms().some(({ key }) => String(keyWords(key)) === String(main));
-  if (!exact()) {
+  if (tolerant && !exact()) {
     search.withWords(main, true);
     // Dates and qualifiers are what most often differs from the authority.
     const name = keyWords(nacoText((parts[0] ?? '').replace(/\(.*|\d.*/, ''))).slice(0, WORDS_SOUGHT);

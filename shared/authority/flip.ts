@@ -71,10 +71,14 @@ export function flipField(
     const text = withoutClosingMark(last.value, preferred.type);
     run[run.length - 1] = { code: last.code, value: mark ? marked(text, mark) : text };
   }
+  // A meeting's relator is $j, because its $e is a subordinate unit.
+  const [oldRelator, relator] = [relatorCode(heading), relatorCode(preferred)];
+  const recoded = (each: Subfield): Subfield =>
+    heading.schema === 'marc21' && each.code === oldRelator ? { ...each, code: relator } : each;
   return {
     tag,
     ...indicators(heading, tag, preferred),
-    subfields: [...subfields.slice(0, start), ...withBystanders(heading, replaced, run), ...after],
+    subfields: [...subfields.slice(0, start), ...withBystanders(heading, replaced, run), ...after.map(recoded)],
   };
 }
 
