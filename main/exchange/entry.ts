@@ -46,7 +46,7 @@ export function entryOf(found: FoundRecord, options: ReadOptions): Entry {
   let { record } = found;
   const schema = found.made ? 'marc21' : (options.schema ?? schemaOf(record));
   const kind = kindOf(record, schema);
-  if (someText(record, MAYBE_DOUBLE))
+  if (!found.ascii && someText(record, MAYBE_DOUBLE))
     record = withoutDoubleEncoding(record, options.repairDoubleEncoding ?? false, warnings);
   if (found.recoded && schema === 'unimarc')
     record = declaringUnicode(record, kind === 'bib' ? 26 : kind === 'authority' ? 13 : 12, warnings);

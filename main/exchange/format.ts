@@ -30,6 +30,8 @@ export interface FoundRecord {
   original?: Uint8Array;
   /** Its text was converted to Unicode. */
   recoded?: boolean;
+  /** Its text is known to be plain ASCII, so it need not be searched for anything else. */
+  ascii?: boolean;
   /** We made it ourselves, as MARC 21, from a spreadsheet's row. */
   made?: boolean;
 }

@@ -23,12 +23,14 @@ export function fieldOf(tag: string, head: string, subfields: Subfield[], warn: 
     warn(`Field ${tag} has ${head ? 'only one indicator' : 'no indicators'}; what is missing was read as blank.`);
     return { tag, ind1: head || ' ', ind2: ' ', subfields };
   }
+  // Blanks or signs beside the indicators are a slip, and no text.
+  const [, first, second] = /^ +(\d)(\d)$/.exec(head) ?? /^([\d ])([\d ])(?: +|[\\#|])$/.exec(head) ?? [];
+  if (first && second) {
+    warn(`Field ${tag} has the indicators ${quoted(head)}, which were read as ${quoted(first + second)}.`);
+    return { tag, ind1: first, ind2: second, subfields };
+  }
   const [indicators, text] = /^[\d #\\|]{2}/.test(head) ? [head.slice(0, 2), head.slice(2)] : ['  ', head];
   const [ind1 = ' ', ind2 = ' '] = indicators;
-  if (text.trim() === '') {
-    warn(`Field ${tag} has blanks after its indicators, which were left out.`);
-    return { tag, ind1, ind2, subfields };
-  }
   warn(`Field ${tag} has text outside any subfield, ${quoted(text)}, which was put in $a.`);
   return { tag, ind1, ind2, subfields: [{ code: 'a', value: text }, ...subfields] };
 }
@@ -63,6 +65,15 @@ export function indicatorOf(tag: string, given: string | undefined, warn: Warn):
   return ' ';
 }
 
+/** A leader whose blanks were trimmed or run together, as HTML and XML formatters do, set right by its fixed parts. */
+function realigned(leader: string): string {
+  const parts = /^(\d{5})?([a-z].{0,4}?)22(\d{5})?(.{0,3}?)\s*(450.?)$/s.exec(leader.trim());
+  if (!parts) return leader.trim().length >= 23 ? leader.trim() : /^[a-z]{2}/.test(leader) ? `00000${leader}` : leader;
+  const [, length = '00000', codes = '', base = '00000', levels = '', map = ''] = parts;
+  const status = / a$/.test(codes) ? `${codes.slice(0, -1).padEnd(4)}a` : codes.padEnd(5);
+  return `${length}${status}22${base}${levels.padEnd(3)}${map}`;
+}
+
 /** A leader of 24 printable characters, with the positions that describe a record's structure as MARC fixes them. */
 export function soundLeader(given: string | undefined, warn: Warn): string {
   if (given !== undefined && /^[ -\]_-~]{10}22[ -\]_-~]{8}450[ -\]_-~]$/.test(given)) return given;
@@ -70,11 +81,8 @@ export function soundLeader(given: string | undefined, warn: Warn): string {
     warn('The record has no leader, and was given that of a book.');
     return DEFAULT_LEADER;
   }
-  // An editor or an XML formatter may have trimmed the blanks that stand for the record's length.
-  const whole = given.length < 24 && /^[a-z]{2}/.test(given) ? `00000${given}` : given;
-  const text = (whole.length > 24 && whole.trim().length >= 23 ? whole.trim() : whole)
-    .padEnd(24)
-    .replace(/[^ -~]|\^/g, ' ');
+  const whole = given.length === 24 ? given : realigned(given);
+  const text = whole.padEnd(24).replace(/[^ -~]|\^/g, ' ');
   const map = text.slice(20, 24) === '450 ' ? '450 ' : '4500';
   const leader = `${text.slice(0, 10)}22${text.slice(12, 20)}${map}`;
   warn(`The leader ${quoted(given)} is malformed, and was read as ${quoted(leader)}.`);

@@ -71,16 +71,19 @@ export class Decoder {
    * file's start speaks too, but a file can mix records from many systems, so clear evidence in these bytes wins.
    */
   guess(bytes: string, expected: Encoding): Encoding {
-    if (MARC8_ESCAPE.test(bytes)) return 'marc-8';
+    if (MARC8_ESCAPE.test(bytes) || (expected === 'marc-8' && /&#x[\dA-F]{4};/.test(bytes))) return 'marc-8';
     this.#doubted ??= bytes;
     const words = tellingWords(bytes);
     const size = highBytes(words);
     const file = this.#fileScores();
     const share = (encoding: Encoding): number => (file.get(encoding) ?? 0) / Math.max(1, this.#weighed);
     const favour = (encoding: Encoding): number =>
-      share(encoding) * Math.min(4, this.#weighed / 4) + (encoding === expected ? 0.75 + size * 0.2 : 0);
+      (share(encoding) >= 1.2 ? share(encoding) * Math.min(2, this.#weighed / 8) : 0) +
+      (encoding === expected ? 0.75 + size * 0.2 : 0);
     const own = plausibility(words, expected);
-    if (own >= size * 1.5 && CANDIDATES.every((other) => share(other) <= share(expected))) return expected;
+    // Among many records that are as expected, one with an odd diacritic is more likely a slip than another encoding.
+    const enough = this.#weighed >= 16 && share(expected) >= 1.25 ? -0.5 : 1.5;
+    if (own >= size * enough && CANDIDATES.every((other) => share(other) <= share(expected))) return expected;
     let [best, most] = [expected, own + favour(expected)];
     for (const encoding of CANDIDATES) {
       const score = plausibility(words, encoding) + favour(encoding);
@@ -162,7 +165,8 @@ export class Decoder {
 
   #fileScores(): Map<Encoding, number> {
     if (this.#scores) return this.#scores;
-    const samples = this.#samples().map((sample) => tellingWords(sample).slice(0, 20));
+    // Between MARC-8's escapes, the bytes above 7F are of other scripts.
+    const samples = this.#samples().map((sample) => tellingWords(sample.replace(/\x1b[^\x1e]*/g, '')).slice(0, 20));
     this.#weighed = highBytes(samples.flat());
     const total = (encoding: Encoding): number =>
       samples.reduce((sum, words) => sum + plausibility(words, encoding), 0);

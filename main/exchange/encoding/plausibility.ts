@@ -24,6 +24,8 @@ export const CANDIDATES: readonly Encoding[] = [
 /** What a common letter of the text's language scores, and so the most that one byte can. */
 export const BEST = 2;
 const LANGUAGES = Object.values(alphabets);
+const USUAL = /^(marc|windows|iso-5426)/;
+const SUBFIELD_CODE = /[\x1f$][\da-z]/g;
 const WORDS_TRIED = 200;
 const ORDINARY_SIGN = /[\u00a0©®℗°±·£€§«»„“”‘’–—…¿¡№♭♯ºª½×\u0098\u009c]/;
 const LETTER = /\p{L}/u;
@@ -32,7 +34,7 @@ const CYRILLIC = /\p{sc=Cyrillic}/u;
 /** The words that tell encodings apart: those with a byte above 7F. */
 export function tellingWords(bytes: string): string[] {
   const words: string[] = [];
-  for (const [word] of bytes.matchAll(/[A-Za-z\x80-\xff]{1,60}/g)) {
+  for (const [word] of bytes.replace(SUBFIELD_CODE, ' ').matchAll(/[\dA-Za-z\x80-\xff]{1,60}/g)) {
     // The space lets a MARC-8 mark at the end of a word show that it has no letter.
     if (/[\x80-\xff]/.test(word) && words.push(`${word} `) === WORDS_TRIED) break;
   }
@@ -41,13 +43,14 @@ export function tellingWords(bytes: string): string[] {
 
 /** How badly a letter fits between its neighbours, whatever the language. */
 function misfit(before: string, letter: string, after: string): number {
+  if (/\d/.test(before + after) && !LETTER.test(before + after)) return 2.5;
   const cyrillic = CYRILLIC.test(letter);
   if ([before, after].some((other) => LETTER.test(other) && CYRILLIC.test(other) !== cyrillic)) return 4;
   if (/\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}/u.test(before + letter + after)) return 2.5;
   if (cyrillic) return /\p{Lu}{2}/u.test(before + letter) ? 0.5 : LETTER.test(before + after) ? 0 : 1.5;
   if (before > '\x7f' && after > '\x7f' && LETTER.test(before) && LETTER.test(after)) return 2.5;
   // A MARC-8 mark read as Latin-1 is an accented vowel before a plain one.
-  return /[à-åè-ë][aeiou]/.test(letter + after) ? 0.5 : 0;
+  return /[âåè][aeiouy]/i.test(letter + after) ? 2 : /[áä][aeo]/.test(letter + after) ? 0.5 : 0;
 }
 
 /** How much the words, read in this encoding, look like those of one language: at most `BEST` for each byte above 7F. */
@@ -66,7 +69,7 @@ export function plausibility(words: readonly string[], encoding: Encoding): numb
       letters.set(small, (letters.get(small) ?? 0) + Math.max(1, character.normalize('NFD').length - 1));
       score -= misfit(before, character, after);
     } else if (ORDINARY_SIGN.test(character)) {
-      score += LETTER.test(before) && LETTER.test(after) && !/[’·–—\u00a0\u009c]/.test(character) ? -1.5 : 1;
+      score += LETTER.test(before) && LETTER.test(after) && !/[’·–—\u00a0\u009c]/.test(character) ? -1.5 : 1.5;
     } else {
       score -= character === '\ufffd' || /\p{C}/u.test(character) ? 4 : 2;
     }
@@ -77,7 +80,7 @@ export function plausibility(words: readonly string[], encoding: Encoding): numb
       sum += count * (common.includes(letter) ? BEST : rare.includes(letter) ? 1.25 : elsewhere(letter));
     return sum;
   });
-  return score + Math.max(...byLanguage);
+  return score + Math.max(...byLanguage) - (USUAL.test(encoding) ? 0 : highBytes(words) * 0.1);
 }
 
 /** A catalog mixes languages, so a letter of another one still counts for something. */

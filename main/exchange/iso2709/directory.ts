@@ -20,6 +20,7 @@ const DELIMITER = 0x1f;
 export function isRegular(bytes: Buffer): boolean {
   const base = digits(bytes, 12, 5);
   if (digits(bytes, 0, 5) !== bytes.length || base % 12 !== 1 || bytes.indexOf(FIELD_END) !== base - 1) return false;
+  const delimiter = bytes.indexOf(DELIMITER);
   let start = base;
   for (let entry = 24; entry < base - 1; entry += 12) {
     const tag = digits(bytes, entry, 3);
@@ -29,7 +30,11 @@ export function isRegular(bytes: Buffer): boolean {
       const [first = 0, second = 0] = [bytes[start], bytes[start + 1]];
       if (first < 0x20 || first > 0x7e || second < 0x20 || second > 0x7e || bytes[start + 2] !== DELIMITER)
         return false;
-    } else if (!(tag < 10) || bytes.subarray(start, end).includes(DELIMITER)) {
+    } else if (
+      !(tag < 10) ||
+      (delimiter >= start && delimiter < end) ||
+      (delimiter < start && bytes.subarray(start, end).includes(DELIMITER))
+    ) {
       return false;
     }
     start = end;
@@ -109,6 +114,28 @@ function byTerminators(directory: string, data: string): RawRecord['fields'] | u
   return tagged(even) ? even : undefined;
 }
 
+/** For a record with more terminators than entries: an entry takes several pieces where its length is just theirs. */
+function byLengths(directory: string, data: string): RawRecord['fields'] | undefined {
+  if (directory.length % 12 !== 0) return undefined;
+  const fields: RawRecord['fields'] = [];
+  let start = 0;
+  for (const { tag, length } of entriesOf(directory)) {
+    const end = length > 0 && data[start + length - 1] === '\x1e' ? start + length - 1 : data.indexOf('\x1e', start);
+    if (end < 0 || !/^[\w ]{3}$/.test(tag)) return undefined;
+    fields.push({ tag, data: data.slice(start, end) });
+    start = end + 1;
+  }
+  return start === data.length ? fields : undefined;
+}
+
+/** One entry that covers what are plainly two fields gives both its tag. */
+function partedAtTerminators({ tag, data }: RawRecord['fields'][number], warn: Warn): RawRecord['fields'] {
+  const parts = data.includes('\x1e') ? data.split(/\x1e(?=[^\x1e\x1f]{2}\x1f)/) : [data];
+  if (parts.length > 1) warn(`Field ${tag} has a terminator inside it, and was read as ${parts.length} fields.`);
+  else if (/[\x1d\x1e]/.test(data)) warn(`Field ${tag} has a terminator inside its text, and was read by its length.`);
+  return parts.map((part) => ({ tag, data: part }));
+}
+
 /** Takes apart a record that may be damaged, saying what was wrong. */
 export function takeApart(frame: string, warn: Warn): RawRecord {
   const stated = Number(frame.slice(0, 5));
@@ -139,13 +166,18 @@ export function takeApart(frame: string, warn: Warn): RawRecord {
   const first = body.indexOf('\x1e', 20);
   const done = (leaderEnd: number, fields: RawRecord['fields']): RawRecord => {
     for (const fault of faults) warn(fault);
-    return { leader: body.slice(0, leaderEnd), fields, sound: faults.length === 0 };
+    const parted = fields.flatMap((field) => partedAtTerminators(field, warn));
+    return {
+      leader: body.slice(0, leaderEnd),
+      fields: parted,
+      sound: faults.length === 0 && parted.length === fields.length,
+    };
   };
   for (const end of base > 24 && base <= body.length && base - 1 !== first ? [first, base - 1] : [first]) {
     const [directory, data] = [body.slice(24, end), body.slice(end + 1)];
     if (end < 24 || (end === first && base - 1 < first && directory.includes('\x1f'))) continue;
     const listed = byDirectory(directory, data, note);
-    const fields = listed ?? byTerminators(directory, data);
+    const fields = listed ?? byTerminators(directory, data) ?? byLengths(directory, data);
     if (!fields) continue;
     if (!listed) note('The directory does not agree with the data. The fields were read by their terminators.');
     if (body[end] !== '\x1e') note('The directory has no terminator.');

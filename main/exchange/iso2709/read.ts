@@ -5,7 +5,7 @@ import type { Warn } from '#shared/exchange/charsets/table.ts';
 import { ENCODINGS, type Encoding } from '#shared/exchange/encodings.ts';
 import { type MarcSchema, schemaOf } from '#shared/exchange/identify.ts';
 import { fieldOf, inField, soundLeader, subfieldOf, withCoding } from '#shared/exchange/repair.ts';
-import type { Field, MarcRecord } from '#shared/marc/record.ts';
+import { type Field, isControlTag, type MarcRecord, type Subfield } from '#shared/marc/record.ts';
 import { type Decode, decoderOf } from '../encoding/code-pages.ts';
 import { MARC8_ESCAPE, mostlyUtf8 } from '../encoding/decoder.ts';
 import { attempt, type Found, type InputFormat, type Reader, Unfit } from '../format.ts';
@@ -29,6 +29,30 @@ export const iso2709: InputFormat = {
     }
   },
 };
+
+/** A regular record of plain ASCII needs no decoding, and cutting one string is several times quicker than marcjs. */
+function slicedRecord(text: string): MarcRecord {
+  const fields: Field[] = [];
+  const base = text.indexOf('\x1e') + 1;
+  for (let entry = 24, start = base; entry < base - 1; entry += 12) {
+    const tag = text.slice(entry, entry + 3);
+    const end = text.indexOf('\x1e', start);
+    if (isControlTag(tag)) {
+      fields.push({ tag, value: text.slice(start, end) });
+    } else {
+      const subfields: Subfield[] = [];
+      for (let at = start + 2; at < end; ) {
+        const found = text.indexOf('\x1f', at + 1);
+        const next = found < 0 || found > end ? end : found;
+        subfields.push({ code: at + 1 < next ? text.charAt(at + 1) : '', value: text.slice(at + 2, next) });
+        at = next;
+      }
+      fields.push({ tag, ind1: text.charAt(start), ind2: text.charAt(start + 1), subfields });
+    }
+    start = end + 1;
+  }
+  return { leader: text.slice(0, 24), fields };
+}
 
 function decoded({ leader, fields }: RawRecord, decode: Decode, warn: Warn): MarcRecord {
   const read = ({ tag, data }: RawRecord['fields'][number]): Field => {
@@ -62,8 +86,10 @@ function hidesMarc8(bytes: Buffer, flagged: boolean): boolean {
 }
 
 function readRecord(bytes: Buffer, { decoder, options }: Reader, warn: Warn, warnings: string[]): Found {
-  const ascii = isAscii(bytes);
-  const valid = ascii || isUtf8(bytes);
+  // A stray byte in the leader says nothing of the text's encoding.
+  const body = bytes.subarray(24);
+  const ascii = isAscii(body);
+  const valid = ascii || isUtf8(body);
   const regular = isRegular(bytes) && isAscii(bytes.subarray(0, 24));
   const flagged = bytes[9] === 0x61;
   const unicode = decoder.chosen ? decoder.chosen.startsWith('utf') : valid && !(ascii && hidesMarc8(bytes, flagged));
@@ -73,7 +99,7 @@ function readRecord(bytes: Buffer, { decoder, options }: Reader, warn: Warn, war
   const schemaOfRecord = (of: MarcRecord): MarcSchema => options.schema ?? schemaOf(of);
 
   if (regular && valid && unicode) {
-    record = fromMarcjs(Iso2709Parser.parse(bytes));
+    record = ascii ? slicedRecord(bytes.toString('latin1')) : fromMarcjs(Iso2709Parser.parse(bytes));
   } else {
     const binary = bytes.toString('latin1');
     const raw = takeApart(binary, warn);
@@ -117,6 +143,7 @@ function readRecord(bytes: Buffer, { decoder, options }: Reader, warn: Warn, war
     record,
     warnings,
     recoded,
+    ascii: ascii && !recoded,
     original: warnings.length === 0 && record.leader === bytes.toString('latin1', 0, 24) ? original : undefined,
   };
 }

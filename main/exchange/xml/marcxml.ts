@@ -26,6 +26,11 @@ export const marcXml: XmlKind = {
       const identifier = header.children.find(({ name }) => name === 'identifier')?.text ?? 'a record';
       return { note: `The OAI-PMH reply says that ${identifier} was deleted, and has no record for it.` };
     }
+    const diagnostic = descendants(element).find(({ name }) => name === 'diagnostic');
+    if (diagnostic) {
+      const said = (diagnostic.children.find(({ name }) => name === 'message') ?? diagnostic.children[0])?.text ?? '';
+      return { note: `In place of one record, the server sent the message ${quoted(said)}.` };
+    }
     throw new Unfit(`it has no MARC fields${allText(element).trim() && `, only ${quoted(allText(element).trim())}`}`);
   },
 };

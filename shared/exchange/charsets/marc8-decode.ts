@@ -1,7 +1,7 @@
 import { ANSEL, ASCII, CONTROLS, DOUBLE_MARKS, EAST_ASIAN, marc8Set } from './marc8-sets.ts';
 import { type Coded, hexOf, type Warn } from './table.ts';
 
-const ESCAPE = /\x1b(?:([gbps])|(\$?[(,)-]|\$)!?([1-4BENQSgbp]))/y;
+const ESCAPE = /\x1b(?:([gbps])|(\$?[(,)-]|\$)!?([1-4BENQSgbp])|[($)][!-/]*[0-~])/y;
 const REFERENCE = /&#x([\da-f]{1,6});/iy;
 const LOST: Coded = { character: '\ufffd', combining: false };
 const PAIRS = DOUBLE_MARKS.map(({ whole, first, second }) => ({
@@ -30,9 +30,10 @@ export function decodeMarc8(bytes: string, warn: Warn): string {
     const byte = bytes.charCodeAt(at);
     if (byte === 0x1b) {
       ESCAPE.lastIndex = at;
-      const [sequence, short, target = '', name = ASCII] = ESCAPE.exec(bytes) ?? [];
+      const [sequence, short, target = '', name] = ESCAPE.exec(bytes) ?? [];
       if (!sequence) warn(`the incomplete MARC-8 escape ${hexOf(bytes.slice(at, at + 3))} was read without its 1B`);
       else if (short) g0 = short === 's' ? ASCII : short;
+      else if (!name) warn(`the escape ${hexOf(sequence)} is to no set of MARC-8, and was left out`);
       else if (/[)-]/.test(target)) g1 = name;
       else g0 = name;
       at += sequence?.length ?? 1;
@@ -62,6 +63,9 @@ function characterAt(bytes: string, at: number, set: string): [Coded | undefined
     const character = hex && referenced(hex);
     if (character) return [plain(character), reference.length];
   }
+  // Sierra spells what MARC-8 lacks as {u0670}, in ASCII whatever the set.
+  const braced = byte === 0x7b && set !== ASCII && /^\{u[\dA-F]{4}\}/i.exec(bytes.slice(at, at + 7))?.[0];
+  if (braced) return [plain(braced), braced.length];
   const control = CONTROLS.get(byte);
   if (control) return [plain(control), 1];
   if (byte <= 0x20 || (set === ASCII && (byte & 0x7f) > 0x20)) return [plain(String.fromCharCode(byte & 0x7f)), 1];
