@@ -173,7 +173,7 @@ export function takeApart(frame: string, warn: Warn): RawRecord {
       sound: faults.length === 0 && parted.length === fields.length,
     };
   };
-  for (const end of base > 24 && base <= body.length && base - 1 !== first ? [first, base - 1] : [first]) {
+  for (const end of base > 24 && base - 1 < first ? [first, base - 1] : [first]) {
     const [directory, data] = [body.slice(24, end), body.slice(end + 1)];
     if (end < 24 || (end === first && base - 1 < first && directory.includes('\x1f'))) continue;
     const listed = byDirectory(directory, data, note);

@@ -80,7 +80,7 @@ function mended(xml: string, warn: Warn): string {
         : literal(token, `the bad reference ${token}`);
     }
     const known = name.length > 2 ? mnemonic(name) : undefined;
-    if (!known || known.combining || known.character < '\x80')
+    if (!known || known.combining || known.character.normalize('NFC') < '\x80')
       return literal(token, `the entity ${token} (entities are never looked up)`);
     warn(`The XML has the HTML entity ${token}, which was read as ${known.character.normalize('NFC')}.`);
     return known.character.normalize('NFC');
