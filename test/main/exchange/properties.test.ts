@@ -100,7 +100,7 @@ test.each(Object.keys(SAMPLES))(
         const place = at % (bytes.length + 1);
         bytes = Buffer.concat([bytes.subarray(0, place), Buffer.from(put), bytes.subarray(place + cut)]);
       }
-      let entries;
+      let entries = [];
       try {
         entries = read(bytes).entries;
       } catch (error) {
