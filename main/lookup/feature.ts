@@ -50,6 +50,7 @@ const servers = [
 const scanned = [
   handle(lookupApi.queue, queue.listQueue),
   handle(lookupApi.queued, ({ notes }, { isbn }) => queue.queued(notes, isbn)),
+  handle(lookupApi.found, ({ notes }) => queue.foundRecords(notes)),
   handle(lookupApi.enqueue, ({ notes }, { text }) => queue.enqueue(notes, text)),
   handle(lookupApi.choose, ({ notes }, { isbn, chosen }) => queue.choose(notes, isbn, chosen)),
   handle(lookupApi.dequeue, ({ notes }, { isbns }) => queue.dequeue(notes, isbns)),

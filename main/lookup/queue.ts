@@ -52,11 +52,10 @@ export function queued(notes: Notes, isbn: string): QueuedIsbn | null {
   return line ? { ...line, hits: hitsOf(notes, isbn) } : null;
 }
 
-/** The record that was chosen for each ISBN that was found. */
-export function chosenHits(notes: Notes): { isbn: string; hit: Hit }[] {
-  return lines(notes).flatMap(({ isbn, state, chosen }) => {
-    const hit = state === 'found' ? hitsOf(notes, isbn)[chosen] : undefined;
-    return hit ? [{ isbn, hit }] : [];
+export function foundRecords(notes: Notes): OutputOf<typeof lookupApi.found> {
+  return lines(notes).flatMap(({ isbn, state, chosen, doubtful }) => {
+    const hit = state === 'found' && !doubtful ? hitsOf(notes, isbn)[chosen] : undefined;
+    return hit ? [{ isbn, entry: hit.entry }] : [];
   });
 }
 
@@ -83,7 +82,7 @@ export function dequeue(notes: Notes, isbns: string[]): void {
 export function choose(notes: Notes, isbn: string, chosen: number): void {
   const [line, hits] = [lineOf(notes, isbn), hitsOf(notes, isbn)];
   if (!line || !hits[chosen]) throw new Failure('missing', `${isbn} is no longer on the list.`);
-  notes.put(LINES, isbn, withChoice(line, hits, chosen));
+  notes.put(LINES, isbn, { ...withChoice(line, hits, chosen), doubtful: false });
 }
 
 function withChoice(line: Line, hits: Hit[], chosen: number): Line {

@@ -1,5 +1,6 @@
 import { UNWATCHED } from '#main/catalog/job.ts';
 import { readRecords } from '#main/exchange/read.ts';
+import { prepareRecipe, recipeNamed } from '#main/recipes/run.ts';
 import type { Context } from '#main/service/handler.ts';
 import { Failure } from '#shared/api/failure.ts';
 import type { Hit, HitPage } from '#shared/api/lookup.ts';
@@ -23,11 +24,9 @@ export interface TargetSession {
 }
 
 /** Nothing is sent until the first search. The protocols are loaded here, so that no other work pays for them. */
-export async function openTarget(
-  { job, secret }: Pick<Context, 'job' | 'secret'>,
-  target: Target,
-): Promise<TargetSession> {
+export async function openTarget({ job, secret, catalogIfAny }: Context, target: Target): Promise<TargetSession> {
   const address = addressOf(target.url);
+  const recipe = target.recipe ? prepareRecipe(recipeNamed(catalogIfAny(), target.recipe)) : undefined;
   const line = { target, address, job, password: target.user ? secret(secretName(target)) : undefined };
   const client: Client =
     address.protocol === 'sru'
@@ -58,7 +57,7 @@ export async function openTarget(
         for (const delivery of reply.deliveries.slice(0, wanted)) {
           const hit = hitOf(delivery, position, target);
           if (typeof hit === 'string') note(position, 'error', hit);
-          else page.hits.push(hit);
+          else page.hits.push({ ...hit, entry: recipe?.apply(hit.entry) ?? hit.entry });
           position++;
         }
         progress?.(position - start, Math.min(count, page.total - start + 1));

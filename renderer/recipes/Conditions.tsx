@@ -17,7 +17,7 @@ interface Props<Condition> {
 
 const SUBJECTS: Record<Props<unknown>['list'], Input> = {
   if: { type: 'text', key: 'fields', label: 'If the record’s', span: 4, example: '040$a' },
-  where: { type: 'text', key: 'subfields', label: 'Where subfield', span: 4 },
+  where: { type: 'text', key: 'subfields', label: 'Where subfield', span: 4, whenEmpty: 'any' },
 };
 const TEST: Input = { type: 'choice', key: 'test', label: 'Test', span: 4, options: TEST_LABELS };
 const TEXT: Input = { type: 'text', key: 'text', label: 'Compared with', span: 4 };

@@ -32,7 +32,7 @@ export function StepInput({ input, value, invalid, autoFocus, onChange }: Props)
   return (
     <TextField
       {...common}
-      placeholder={input.example && `e.g. ${input.example}`}
+      placeholder={input.example ? `e.g. ${input.example}` : input.whenEmpty}
       autoComplete="off"
       onChange={({ target }) => onChange(target.value)}
       slotProps={{

@@ -97,6 +97,7 @@ export function StepList({ steps, faults, counts, active, onChange }: Props): Re
         anchorEl={addButton.current}
         disableRestoreFocus
         disableEnforceFocus
+        slotProps={{ paper: { sx: { border: 1, borderColor: 'divider' } } }}
         onClose={() => {
           setChoosing(false);
           requestAnimationFrame(() => addButton.current?.focus());

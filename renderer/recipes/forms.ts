@@ -2,7 +2,7 @@ import type { Action, StepOf, Test } from '#shared/recipes/recipe.ts';
 
 /** One control of a step's form. `span` is in twelfths of the form's width. */
 export type Input<Key extends string = string> = { key: Key; label: string; span: number } & (
-  | { type: 'text'; example?: string }
+  | { type: 'text'; example?: string; whenEmpty?: string }
   | { type: 'flag' }
   | { type: 'choice'; options: Record<string, string> }
 );
@@ -69,7 +69,7 @@ export const STEP_FORMS: { [A in Action]: StepForm<keyof StepOf<A> & string> } =
   deleteField: {
     label: 'Delete fields',
     group: 'Fields',
-    help: 'X is any digit, ! makes an exception, and 650/?7/ goes by indicators. A linked 880 goes too.',
+    help: 'X is any digit, ! makes an exception, and 650/?7/ goes by indicators.',
     inputs: [text('fields', 'Fields', 12, '029, 9XX, !952')],
   },
   copyField: { label: 'Copy fields', group: 'Fields', help: INDICATOR_HELP, inputs: RETAG },

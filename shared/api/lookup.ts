@@ -89,6 +89,9 @@ export const lookupApi = {
     repeated: string[];
     refused: string[];
   }>(),
+  /** The chosen record of each ISBN that was found and is not in doubt. */
+  found: method('lookup.found', 'read', z.object({})).returns<{ isbn: string; entry: Entry }[]>(),
+  /** A person's choice also settles a doubt. */
   choose: method('lookup.choose', 'read', z.object({ isbn, chosen: z.number().int().min(0) })).returns<void>(),
   dequeue: method('lookup.dequeue', 'read', z.object({ isbns: z.array(isbn) })).returns<void>(),
   /** Asks the targets in order for each ISBN that is not found yet. What it finds is kept even if it is cancelled. */

@@ -91,6 +91,8 @@ export const targetInput = z
       .refine((name) => !name || encodingNamed(name), 'This is not an encoding that MarcDesk reads.')
       .default(''),
     seconds: z.number().min(0.1, 'Wait at least a second.').max(300, 'Wait at most 300 seconds.').default(20),
+    /** The name of a recipe that each record goes through on its way in. */
+    recipe: z.string().max(100).optional(),
     /** Whether it is ticked when the screen is first opened. */
     chosen: z.boolean().default(true),
     indexes: z.partialRecord(z.enum(INDEXES), z.string().trim().max(100)).default({}),

@@ -50,6 +50,9 @@ describe.skipIf(!HAS_ZEBRA)('Zebra', () => {
     expect(await page('harbor', 60)).toMatchObject({ total: 45, hits: [], problems: [] });
     await expect(page('issn:0028-0836')).rejects.toThrow(/cannot search by that field/);
 
+    const tidied = await searcher(server[protocol], { recipe: 'Add RDA 336, 337 and 338' }).page('kelp');
+    expect(lines(tidied.hits[0].entry.record, '338')).toHaveLength(1);
+
     const names = searcher(server[protocol], { kind: 'authority' });
     expect((await names.page('name:marlowe lccn:n79021164')).hits).toMatchObject([{ entry: { kind: 'authority' } }]);
     await expect(searcher(`${server[protocol]}X`).page('harbor')).rejects.toThrow(/no such database/);
@@ -98,6 +101,9 @@ describe.skipIf(!HAS_ZEBRA)('Zebra', () => {
       { isbn: '9780140449136', state: 'found', doubtful: true },
       { isbn: '9780262033848', state: 'missing' },
     ]);
+    expect(await desk.call(lookupApi.found)).toHaveLength(2);
+    await desk.call(lookupApi.choose, { isbn: '9780140449136', chosen: 0 });
+    expect(await desk.call(lookupApi.found)).toHaveLength(3);
   });
 });
 

@@ -211,8 +211,8 @@ describe('the shipped recipes', () => {
     ]);
   });
 
-  test('vendor fields go', () => {
-    const kept = ['245 00 $aTides', '856 40 $uhttp://a.example'];
+  test('vendor fields go, and copies stay', () => {
+    const kept = ['245 00 $aTides', '856 40 $uhttp://a.example', '952 __ $p31234'];
     const vendor = ['029 1_ $aAU@', '856 42 $3Cover image$uhttp://b.example', '938 __ $aVendor'];
     expect(shipped('Strip vendor fields', ...kept, ...vendor)).toEqual(kept);
   });
