@@ -100,6 +100,10 @@ export const copiesApi = {
   shelf: method('copies.shelf', 'read', z.object({ shelf: shelfInput, ...paging })).returns<Page<CopyRow>>(),
   /** Where on a shelf a barcode stands, or a call number stands or would stand, from 0. */
   locate: method('copies.locate', 'read', z.object({ shelf: shelfInput, text: z.string() })).returns<number>(),
-  /** What labels and a shelf list are printed from, in shelf order. */
-  selected: method('copies.selected', 'task', z.object({ selection: selectionInput })).returns<CopyRow[]>(),
+  /** What labels and a shelf list are printed from, in shelf order. `asOf` tells one asking from the next. */
+  selected: method(
+    'copies.selected',
+    'task',
+    z.object({ selection: selectionInput, asOf: z.number().optional() }),
+  ).returns<CopyRow[]>(),
 };
