@@ -2,7 +2,7 @@ import type { Catalog } from '#main/catalog/catalog.ts';
 import type { StoredEntry } from '#shared/catalog/entry.ts';
 import { governingTag } from '#shared/marc/linkage.ts';
 import { type Field, isDataField } from '#shared/marc/record.ts';
-import { type Spec, specFieldValues, specTakesSubfield } from '#shared/marc/spec.ts';
+import { type Spec, specFieldValues, specTakesSubfield, tagNumber } from '#shared/marc/spec.ts';
 import { dayOf } from '#shared/search/dates.ts';
 import { type FieldRow, KEYWORD } from '#shared/search/field-table.ts';
 import { foldCode } from '#shared/search/fold.ts';
@@ -19,7 +19,7 @@ interface TagPlan {
   rows: { row: FieldRow; spec: Spec }[];
   byIndicators: boolean;
   /** By subfield code, after the indicators where they matter. */
-  contexts: Map<string, Context>;
+  contexts: Map<string | number, Context>;
 }
 
 /** Writes the records of one field table to the index. */
@@ -28,7 +28,7 @@ export class DocumentWriter {
   readonly #inPlace: { row: FieldRow; spec: Spec }[] = [];
   readonly #computed: { row: FieldRow; read: RowReader }[] = [];
   readonly #searchRows = new Map<string, FieldRow>();
-  readonly #plans = new Map<string, TagPlan>();
+  readonly #plans = new Map<string | number, TagPlan>();
   readonly #addedContexts = new Map<string, Context>();
 
   constructor(catalog: Catalog, rows: readonly FieldRow[]) {
@@ -71,14 +71,15 @@ export class DocumentWriter {
       return;
     }
     for (const { code, value } of field.subfields) {
-      const key = plan.byIndicators ? field.ind1 + field.ind2 + code : code;
+      const key = plan.byIndicators || code.length !== 1 ? field.ind1 + field.ind2 + code : code.charCodeAt(0);
       segment.addText(value, plan.contexts.get(key) ?? this.#context(plan, key, field, code));
     }
   }
 
   #plan(field: Field): TagPlan {
     const tag = governingTag(field);
-    const key = tag === field.tag ? tag : `880 ${tag}`;
+    const number = tag === field.tag ? tagNumber(tag) : -1;
+    const key = number < 0 ? `${field.tag} ${tag}` : number;
     let plan = this.#plans.get(key);
     if (!plan) {
       const tags = [...new Set([tag, field.tag])];
@@ -91,7 +92,7 @@ export class DocumentWriter {
     return plan;
   }
 
-  #context(plan: TagPlan, key: string, field: Field, code: string): Context {
+  #context(plan: TagPlan, key: string | number, field: Field, code: string): Context {
     const takes = (spec: Spec, tag: string): boolean =>
       isDataField(field)
         ? specTakesSubfield(spec, { ...field, tag }, code)

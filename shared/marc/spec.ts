@@ -44,14 +44,13 @@ export function parseSpec(text: string, { marc = false }: { marc?: boolean } = {
     start += piece.length + 1;
   }
   if (includes.length === 0) throw fault('Name a field to include before taking any away', 0);
-  const known = new Map<string, boolean>();
+  const named = (tag: string): boolean => includes.some((part) => part.matchesTag(tag));
+  const known = new Int8Array(1001);
   const names = (tag: string): boolean => {
-    let named = known.get(tag);
-    if (named === undefined) {
-      named = includes.some((part) => part.matchesTag(tag));
-      known.set(tag, named);
-    }
-    return named;
+    const number = tagNumber(tag);
+    if (number < 0) return named(tag);
+    known[number] ||= named(tag) ? 1 : -1;
+    return known[number] === 1;
   };
   return { text, includes, excludes, names };
 }
@@ -78,13 +77,23 @@ export function specTakesSubfield(
   field: { tag: string; ind1: string; ind2: string },
   code: string,
 ): boolean {
-  const takes = (part: SpecPart): boolean =>
-    part.matchesTag(field.tag) &&
-    (part.indicators === undefined ||
-      ((part.indicators[0] === '?' || part.indicators[0] === field.ind1) &&
-        (part.indicators[1] === '?' || part.indicators[1] === field.ind2))) &&
-    (code === '' ? !part.codes : (part.codes?.includes(code) ?? true) && !part.without.includes(code));
-  return spec.includes.some(takes) && !spec.excludes.some(takes);
+  return anyTakes(spec.includes, field, code) && !anyTakes(spec.excludes, field, code);
+}
+
+function anyTakes(
+  parts: readonly SpecPart[],
+  field: { tag: string; ind1: string; ind2: string },
+  code: string,
+): boolean {
+  for (const { matchesTag, indicators, codes, without } of parts) {
+    if (!matchesTag(field.tag)) continue;
+    if (indicators !== undefined) {
+      const [first, second] = indicators;
+      if ((first !== '?' && first !== field.ind1) || (second !== '?' && second !== field.ind2)) continue;
+    }
+    if (code === '' ? !codes : (codes?.includes(code) ?? true) && !without.includes(code)) return true;
+  }
+  return false;
 }
 
 /** What the spec takes from one field: its subfields in the field's order, or the positions of a control field. */
@@ -92,11 +101,14 @@ export function specFieldValues(spec: Spec, field: Field): string[] {
   if (isDataField(field)) {
     return field.subfields.filter(({ code }) => specTakesSubfield(spec, field, code)).map(({ value }) => value);
   }
-  if (spec.excludes.some((part) => !part.codes && part.matchesTag(field.tag))) return [];
-  return spec.includes
-    .filter((part) => !part.codes && part.matchesTag(field.tag))
-    .map(({ positions }) => (positions ? field.value.slice(positions[0], positions[1] + 1) : field.value))
-    .filter((value) => value !== '');
+  const values: string[] = [];
+  for (const { codes, matchesTag } of spec.excludes) if (!codes && matchesTag(field.tag)) return values;
+  for (const { codes, matchesTag, positions } of spec.includes) {
+    if (codes || !matchesTag(field.tag)) continue;
+    const value = positions ? field.value.slice(positions[0], positions[1] + 1) : field.value;
+    if (value !== '') values.push(value);
+  }
+  return values;
 }
 
 /** The fields that the spec takes something from, in the record's order. The leader is a control field `LDR`. */
@@ -119,6 +131,16 @@ export function specSubfieldValues(spec: Spec, record: MarcRecord): string[] {
   const values: string[] = [];
   for (const field of namedFields(spec, record)) values.push(...specFieldValues(spec, field));
   return values;
+}
+
+/** A tag of three digits as a number, the leader as 1000, and any other as -1. */
+export function tagNumber(tag: string): number {
+  const hundreds = tag.charCodeAt(0) - 48;
+  const tens = tag.charCodeAt(1) - 48;
+  const ones = tag.charCodeAt(2) - 48;
+  if (tag.length === 3 && hundreds >>> 0 < 10 && tens >>> 0 < 10 && ones >>> 0 < 10)
+    return hundreds * 100 + tens * 10 + ones;
+  return tag === 'LDR' ? 1000 : -1;
 }
 
 function namedFields(spec: Spec, record: MarcRecord): Field[] {

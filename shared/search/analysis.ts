@@ -15,21 +15,24 @@ export interface WordLists {
   protectedWords: readonly string[];
 }
 
-/** Turns one run of characters between spaces into its words. Indexing, querying and highlighting all use it. */
-export type Analyzer = (text: string) => Word[];
+/** The one way from text to words, for indexing, querying and highlighting. */
+export interface Analyzer {
+  /** The words of one run of characters between spaces. */
+  (run: string): Word[];
+  /** One piece that was split off already. Undefined if nothing is left of it. */
+  piece(text: string): Pick<Word, 'text' | 'stem'> | undefined;
+}
 
 const LONGEST_WORD = 64;
-const STEMS_KEPT = 100_000;
+const NUMBER = /^[a-z]{0,4}\d[a-z\d]{0,59}$/;
 /** The punctuation of ISBD stands alone in nearly every record, and means nothing to a search. */
 const SEPARATORS = /^[\p{Cc}\p{Cf}\p{Pd}/:;=.,+()[\]"'|]*$/u;
 
 export function createAnalyzer({ stopWords, protectedWords }: WordLists): Analyzer {
   const stop = new Set(stopWords.map(foldCode));
   const kept = new Set(protectedWords.map(foldCode));
-  const stems = new Map<string, string>();
 
   const steps: Record<string, lunr.PipelineFunction> = {
-    split: (token) => splitWord(token.toString()).map((piece) => new lunr.Token(piece.text, asWord(piece))),
     fold: (token) => {
       const word = wordOf(token);
       word.text = word.stem = foldWord(word.text);
@@ -47,14 +50,7 @@ export function createAnalyzer({ stopWords, protectedWords }: WordLists): Analyz
     },
     stem: (token) => {
       const word = wordOf(token);
-      if (word.kept) return token;
-      let stem = stems.get(word.text);
-      if (stem === undefined) {
-        if (stems.size >= STEMS_KEPT) stems.clear();
-        stem = lunr.stemmer(token).toString();
-        stems.set(word.text, stem);
-      }
-      word.stem = stem;
+      if (!word.kept) word.stem = lunr.stemmer(token).toString();
       return token;
     },
   };
@@ -65,7 +61,12 @@ export function createAnalyzer({ stopWords, protectedWords }: WordLists): Analyz
     // A step closes over one catalog's lists, so it does not stay in Lunr's global register.
     delete registered()[name];
   }
-  return (text) => pipeline.run([new lunr.Token(text, {})]).map(wordOf);
+  const run = (pieces: Piece[]): Word[] =>
+    pipeline.run(pieces.map((piece) => new lunr.Token(piece.text, asWord(piece)))).map(wordOf);
+  const piece: Analyzer['piece'] = (text) =>
+    // Most of a catalog's distinct words are numbers, which no step changes.
+    NUMBER.test(text) ? { text, stem: text } : run([{ text, start: 0, end: text.length, position: 0, span: 1 }])[0];
+  return Object.assign((text: string) => run(splitWord(text)), { piece });
 }
 
 /** A sign that stands alone, such as `&`. It is found when asked for by itself, and takes no place in a phrase. */

@@ -1,4 +1,5 @@
 import { NumberList, VarintReader, varintSize, writeVarint } from './bytes.ts';
+import { hashOf, TextTable } from './text-table.ts';
 
 export interface Block {
   terms: string[];
@@ -14,7 +15,8 @@ const BLOCK_BYTES = 3000;
  * the term's last document, its context, and the place of its last word, doubled; an odd place is followed by a span.
  */
 export class PostingsWriter {
-  readonly #numbers = new Map<string, number>();
+  readonly #numbers = new TextTable();
+  readonly #terms: string[] = [];
   /** Three numbers each: term, context * 256 + span, place. */
   readonly #occurrences = new NumberList();
   readonly #documentEnds: number[] = [];
@@ -24,10 +26,11 @@ export class PostingsWriter {
   }
 
   number(term: string): number {
-    let number = this.#numbers.get(term);
-    if (number === undefined) {
-      number = this.#numbers.size;
-      this.#numbers.set(term, number);
+    const hash = hashOf(term);
+    let number = this.#numbers.get(term, 0, term.length, hash);
+    if (number < 0) {
+      number = this.#terms.push(term) - 1;
+      this.#numbers.add(term, hash, number);
     }
     return number;
   }
@@ -47,8 +50,8 @@ export class PostingsWriter {
   }
 
   *blocks(): Generator<Block> {
-    const terms = [...this.#numbers.keys()].sort();
-    const order = terms.map((term) => this.#numbers.get(term) as number);
+    const terms = this.#terms.toSorted();
+    const order = terms.map((term) => this.number(term));
     const sizes = this.#measure();
     const starts = new Int32Array(sizes.length);
     let total = 0;
@@ -79,7 +82,7 @@ export class PostingsWriter {
 
   #measure(): Int32Array {
     const { values } = this.#occurrences;
-    const sizes = new Int32Array(this.#numbers.size);
+    const sizes = new Int32Array(this.#terms.length);
     const lastDocument = new Int32Array(sizes.length);
     let at = 0;
     for (const [document, end] of this.#documentEnds.entries()) {

@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { Catalog } from '#main/catalog/catalog.ts';
-import { type Analyzer, signOf } from '#shared/search/analysis.ts';
+import type { Analyzer } from '#shared/search/analysis.ts';
 import { FARTHEST_NEAR } from '#shared/search/query.ts';
-import { NumberList, toBytes } from './bytes.ts';
-import { BLOCKS, type Context, LAST_PLACE, MOST_DOCUMENTS, valueTerm, wordTerm } from './layout.ts';
+import { toBytes } from './bytes.ts';
+import { BLOCKS, type Context, LAST_PLACE, MOST_DOCUMENTS, valueTerm } from './layout.ts';
 import { PostingsWriter } from './postings.ts';
 import type { SegmentHead } from './segment.ts';
 import { encodeSortColumn } from './sort-column.ts';
+import { TextWriter } from './text-writer.ts';
 
 /** This bounds the memory of an import, whatever its size. */
 const MOST_OCCURRENCES = 5_000_000;
@@ -23,22 +24,18 @@ export class SegmentWriter {
   readonly ids: number[] = [];
   readonly dead: number[] = [];
   readonly #catalog: Catalog;
-  readonly #analyze: Analyzer;
+  readonly #text: TextWriter;
   readonly #postings = new PostingsWriter();
   readonly #head: SegmentHead = { contexts: [], tables: [] };
   readonly #contexts = new Map<Context, number>();
   readonly #tables: number[] = [];
   readonly #facets = new Map<string, FacetWriter>();
   readonly #sorts = new Map<string, string[]>([['title', []]]);
-  /** Each run of characters is analyzed once. This says where in `#analyses` the result is. */
-  readonly #analyzed = new Map<string, number>();
-  /** For each run: how many places it takes, how many words it has, and each word's term, last place and span. */
-  readonly #analyses = new NumberList();
   #place = 0;
 
   constructor(catalog: Catalog, analyze: Analyzer) {
     this.#catalog = catalog;
-    this.#analyze = analyze;
+    this.#text = new TextWriter(this.#postings, analyze);
   }
 
   get full(): boolean {
@@ -51,29 +48,7 @@ export class SegmentWriter {
   }
 
   addText(text: string, context: Context): void {
-    const postings = this.#postings;
-    const number = this.#contextNumber(context);
-    let start = 0;
-    for (let end = 0; end <= text.length; end++) {
-      const code = end < text.length ? text.charCodeAt(end) : 0;
-      if (code > 0x20 && (code < 0xa0 || !/\s/.test(text[end] as string))) continue;
-      if (end > start) {
-        const run = text.slice(start, end);
-        let at = this.#analyzed.get(run) ?? this.#analyzeRun(run);
-        const { values } = this.#analyses;
-        const places = values[at++] as number;
-        for (let words = values[at++] as number; words > 0; words--, at += 3) {
-          postings.add(
-            values[at] as number,
-            number,
-            this.#place + (values[at + 1] as number),
-            values[at + 2] as number,
-          );
-        }
-        this.#place += places;
-      }
-      start = end + 1;
-    }
+    this.#place = this.#text.write(text, this.#contextNumber(context), this.#place);
   }
 
   addValue(field: string, value: string): void {
@@ -141,24 +116,6 @@ export class SegmentWriter {
       if (name === 'title') tieOrder = order;
       column(`sort ${name}`, data);
     }
-  }
-
-  #analyzeRun(run: string): number {
-    const analyses = this.#analyses;
-    const start = analyses.length;
-    const words = this.#analyze(run);
-    const sign = words.length === 0 ? signOf(run) : undefined;
-    analyses.push(words.reduce((places, { position, span }) => Math.max(places, position + span), 0));
-    analyses.push(sign ? 1 : words.length);
-    const add = (term: string, place: number, span: number): void => {
-      analyses.push(this.#postings.number(term));
-      analyses.push(place);
-      analyses.push(span);
-    };
-    if (sign) add(wordTerm(sign, sign), 0, 1);
-    for (const { stem, text, position, span } of words) add(wordTerm(stem, text), position + span - 1, span);
-    this.#analyzed.set(run, start);
-    return start;
   }
 
   #contextNumber(context: Context): number {
