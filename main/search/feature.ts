@@ -10,7 +10,7 @@ import { eachLive, openIndex } from './index/segment.ts';
 import { searchFields } from './prefixes.ts';
 import { facetList, runSearch, suggest } from './results.ts';
 import { rowReader } from './row-values.ts';
-import { faultOfRow, fieldTablesSetting, rowsOf, shippedTables, valueFunctions } from './tables.ts';
+import { faultOfRow, fieldTablesSetting, shippedTables, valueFunctions } from './tables.ts';
 
 const EVERY_TABLE = KINDS.flatMap((kind) => SCHEMAS.map((schema) => ({ kind, schema })));
 
@@ -26,9 +26,11 @@ function schemasHeld(catalog: Catalog): { kind: Kind; schema: Schema }[] {
 
 function editableTables(catalog: Catalog): EditableTable[] {
   const custom = catalog.setting(fieldTablesSetting);
-  return EVERY_TABLE.map((table) => ({ ...table, key: tableKey(table), rows: rowsOf(catalog, table) }))
-    .filter(({ key }) => shippedTables().has(key) || key in custom)
-    .map((table) => ({ ...table, customized: table.key in custom }));
+  return EVERY_TABLE.flatMap(({ kind, schema }) => {
+    const key = tableKey({ kind, schema });
+    const rows = shippedTables().get(key)?.rows;
+    return rows ? { kind, schema, key, rows, customRows: custom[key] } : [];
+  });
 }
 
 export const feature: Feature = {

@@ -32,8 +32,8 @@ export const fieldTablesSetting = defineSetting<CustomTables>({
   description: 'The tables of searched, displayed, faceted and sorted fields that differ from the shipped ones.',
   schema: z.record(z.string(), z.array(fieldRowInput).max(500)).superRefine((tables, context) => {
     for (const [key, rows] of Object.entries(tables)) {
-      const schema = SCHEMAS.find((schema) => KINDS.some((kind) => tableKey({ kind, schema }) === key));
-      if (!schema) context.addIssue({ code: 'custom', path: [key], message: 'A table is named like marc21-bib.' });
+      const schema = shippedTables().get(key)?.schema;
+      if (!schema) context.addIssue({ code: 'custom', path: [key], message: `The tables are ${[...shippedTables().keys()].join(', ')}.` });
       for (const [at, row] of rows.entries()) {
         const fault = schema && faultOfRow(row, schema);
         if (fault) context.addIssue({ code: 'custom', path: [key], message: `Row ${at + 1} (${row.label}): ${fault}` });

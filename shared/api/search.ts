@@ -116,7 +116,8 @@ export interface RecordDisplay {
 
 export interface EditableTable extends FieldTable {
   key: string;
-  customized: boolean;
+  /** What the user put in place of the shipped rows. */
+  customRows?: FieldRow[];
 }
 
 const count = z.number().int().nonnegative();
