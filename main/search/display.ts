@@ -2,6 +2,8 @@ import type { Catalog } from '#main/catalog/catalog.ts';
 import type { DisplayRow, Hit, RecordDisplay, RelatedRecord } from '#shared/api/search.ts';
 import { isMarcSchema, KIND_LABELS, type StoredEntry } from '#shared/catalog/entry.ts';
 import { titleOf } from '#shared/catalog/title.ts';
+import { isCopyKind } from '#shared/copies/copy.ts';
+import { describeCopy } from '#shared/copies/describe.ts';
 import { controlValue, dataFields, subfieldValues } from '#shared/marc/record.ts';
 import type { FieldRow } from '#shared/search/field-table.ts';
 import { searchExtensions } from './extensions.ts';
@@ -71,7 +73,10 @@ export class Displayer {
         if (value) value.filter = { facet: facet.name, value: text };
       }
     }
-    const children = this.#catalog.childIds(entry.id);
+    // A title's copies have a section of their own in the display.
+    const select = this.#catalog.sql<number>(`SELECT id FROM record WHERE parent_id = ? AND version_id IS NOT NULL
+      AND (? OR kind NOT IN ('holdings', 'item')) ORDER BY id`);
+    const children = select.pluck().all(entry.id, Number(entry.kind !== 'bib'));
     const family = [
       ...this.#ancestors(entry),
       ...children.slice(0, CHILDREN_LISTED).map((id) => this.#catalog.get(id)),
@@ -111,7 +116,8 @@ export class Displayer {
   }
 
   #link(entry: StoredEntry, relation: string): RelatedRecord {
-    return { id: entry.id, kind: entry.kind, title: this.hit(entry).title, relation };
+    const title = isCopyKind(entry.kind) ? describeCopy(entry) : this.hit(entry).title;
+    return { id: entry.id, kind: entry.kind, title, relation };
   }
 
   #linked({ id, kind, schema, record }: StoredEntry): RelatedRecord[] {

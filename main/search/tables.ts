@@ -33,7 +33,12 @@ export const fieldTablesSetting = defineSetting<CustomTables>({
   schema: z.record(z.string(), z.array(fieldRowInput).max(500)).superRefine((tables, context) => {
     for (const [key, rows] of Object.entries(tables)) {
       const schema = shippedTables().get(key)?.schema;
-      if (!schema) context.addIssue({ code: 'custom', path: [key], message: `The tables are ${[...shippedTables().keys()].join(', ')}.` });
+      if (!schema)
+        context.addIssue({
+          code: 'custom',
+          path: [key],
+          message: `The tables are ${[...shippedTables().keys()].join(', ')}.`,
+        });
       for (const [at, row] of rows.entries()) {
         const fault = schema && faultOfRow(row, schema);
         if (fault) context.addIssue({ code: 'custom', path: [key], message: `Row ${at + 1} (${row.label}): ${fault}` });

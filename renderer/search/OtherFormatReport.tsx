@@ -37,7 +37,9 @@ export function OtherFormatReport(): ReactElement {
               <TableHead>
                 <TableRow>
                   {['Title', 'Control number', 'Type (Leader/06)', 'Level (Leader/07)', 'Form (008/23)'].map((head) => (
-                    <TableCell key={head} sx={{ whiteSpace: 'nowrap' }}>{head}</TableCell>
+                    <TableCell key={head} sx={{ whiteSpace: 'nowrap' }}>
+                      {head}
+                    </TableCell>
                   ))}
                 </TableRow>
               </TableHead>
@@ -45,7 +47,12 @@ export function OtherFormatReport(): ReactElement {
                 {hits.map(({ id, title, controlNumber }) => (
                   <TableRow key={id}>
                     <TableCell>
-                      <Link component="button" underline="hover" onClick={() => openRecord(id)} sx={{ font: 'inherit', textAlign: 'start' }}>
+                      <Link
+                        component="button"
+                        underline="hover"
+                        onClick={() => openRecord(id)}
+                        sx={{ font: 'inherit', textAlign: 'start' }}
+                      >
                         <bdi>{title}</bdi>
                       </Link>
                     </TableCell>

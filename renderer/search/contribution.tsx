@@ -8,7 +8,11 @@ import { WordsPanel } from './settings/WordsPanel.tsx';
 
 export const contribution: Contribution = {
   screens: [
-    { id: 'search', Component: SearchScreen, navigation: { label: 'Search', Icon: SearchIcon, order: 10, keys: 'Alt+1' } },
+    {
+      id: 'search',
+      Component: SearchScreen,
+      navigation: { label: 'Search', Icon: SearchIcon, order: 10, keys: 'Alt+1' },
+    },
   ],
   settingsPanels: [
     { id: 'search-fields', label: 'Search fields', order: 20, Component: FieldsPanel },

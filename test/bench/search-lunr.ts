@@ -5,7 +5,12 @@ import { readRecords } from '#main/exchange/read.ts';
 import { readOptionsInput } from '#shared/exchange/options.ts';
 import { parseSpec, specValues } from '#shared/marc/spec.ts';
 
-const FIELDS = { title: '24Xa-z', author: '1XXa-z:70Xa-z:71Xa-z', subject: '6XXa-z', other: '020a:26Xa-z:4XXa-z:5XXa-z' };
+const FIELDS = {
+  title: '24Xa-z',
+  author: '1XXa-z:70Xa-z:71Xa-z',
+  subject: '6XXa-z',
+  other: '020a:26Xa-z:4XXa-z:5XXa-z',
+};
 const [path, queries, rounds] = process.argv.slice(2);
 const specs = Object.entries(FIELDS).map(([name, spec]) => [name, parseSpec(spec)]);
 

@@ -35,10 +35,19 @@ function timeLunr(file) {
   return status === 0 ? JSON.parse(stdout) : undefined;
 }
 
+/** Leaves the records in `file`. */
+function largestForLunr(bench, file, records) {
+  const lunr = timeLunr(writeSynthetic(file, bench.files(/^gpo-/), records));
+  if (lunr) return { records, lunr };
+  bench.report(`Lunr cannot hold ${records} records in a heap of ${HEAP_MB} MB`, 'trying fewer');
+  return largestForLunr(bench, file, Math.floor(records * 0.7));
+}
+
 async function timeSearches(bench, service, sort = 'title') {
   const times = [];
   for (let round = 0; round < ROUNDS; round++) {
-    for (const query of QUERIES) times.push(await bench.time(() => service.run(searchApi.run, { query, sort, suggest: false })));
+    for (const query of QUERIES)
+      times.push(await bench.time(() => service.run(searchApi.run, { query, sort, suggest: false })));
   }
   return times;
 }
@@ -46,19 +55,16 @@ async function timeSearches(bench, service, sort = 'title') {
 export async function run(bench) {
   const file = bench.path('search.mrc');
   const catalog = bench.path('search.marcdesk');
-  let records = RECORDS;
-  let lunr;
-  for (; ; records = Math.floor(records * 0.7)) {
-    lunr = timeLunr(writeSynthetic(file, bench.files(/^gpo-/), records));
-    if (lunr) break;
-    bench.report(`Lunr cannot hold ${records} records in a heap of ${HEAP_MB} MB`, 'trying fewer');
-  }
+  const { records, lunr } = largestForLunr(bench, file, RECORDS);
   bench.cli('import', file, '--match', 'none', '--catalog', catalog);
   rmSync(file);
 
   const empty = bench.path('search-empty.marcdesk');
   bench.cli('config', 'set', 'operator', 'Bench', '--catalog', empty);
-  const [full, none] = await bench.race([catalog, empty].map((path) => () => bench.cli('search', '--catalog', path)), 5);
+  const [full, none] = await bench.race(
+    [catalog, empty].map((path) => () => bench.cli('search', '--catalog', path)),
+    5,
+  );
   bench.report(`start to first results, ${records} records`, duration(full));
   bench.report('against an empty catalog', `${(full / none).toFixed(2)} times as long`);
 
@@ -66,10 +72,14 @@ export async function run(bench) {
   try {
     await service.run(searchApi.run, {});
     const times = await timeSearches(bench, service);
-    const spread = (each) => `median ${duration(percentile(each, 50))}, 95th percentile ${duration(percentile(each, 95))}`;
+    const spread = (each) =>
+      `median ${duration(percentile(each, 50))}, 95th percentile ${duration(percentile(each, 95))}`;
     bench.report(`${QUERIES.length} queries with six facets and the title sort`, spread(times));
     bench.report(`plain Lunr with no facets (heap ${Math.round(lunr.heap / 2 ** 20)} MB)`, spread(lunr.times));
-    bench.report('at the 95th percentile', `${(percentile(lunr.times, 95) / percentile(times, 95)).toFixed(0)} times as fast`);
+    bench.report(
+      'at the 95th percentile',
+      `${(percentile(lunr.times, 95) / percentile(times, 95)).toFixed(0)} times as fast`,
+    );
     bench.report('sorted by relevance', spread(await timeSearches(bench, service, 'relevance')));
 
     const saves = [];

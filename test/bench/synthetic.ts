@@ -41,7 +41,9 @@ export function* syntheticEntries(files, count) {
         if (entry?.kind !== 'bib' || entry.schema !== 'marc21' || entry.record.leader[5] === 'd') continue;
         const fields = entry.record.fields.filter(({ tag }) => !IDENTIFIERS.has(tag));
         const varied = round === 0 ? fields : fields.map((field) => vary(field, made, random));
-        const all = [...identifiers(made), ...varied].sort((a, b) => a.tag[0] - b.tag[0] || Boolean(a.subfields) - Boolean(b.subfields));
+        const all = [...identifiers(made), ...varied].sort(
+          (a, b) => a.tag[0] - b.tag[0] || Boolean(a.subfields) - Boolean(b.subfields),
+        );
         yield { kind: 'bib', schema: 'marc21', record: { leader: entry.record.leader, fields: all } };
         if (++made === count) return;
       }
@@ -76,7 +78,10 @@ function vary(field, made, random) {
     subfields: field.subfields.map(({ code, value }) => ({ code, value: code === 'a' ? change(value) : value })),
   });
   if (field.tag === '008') {
-    return { ...field, value: field.value.slice(0, 7) + Math.floor(2026 - 130 * random() ** 2) + field.value.slice(11) };
+    return {
+      ...field,
+      value: field.value.slice(0, 7) + Math.floor(2026 - 130 * random() ** 2) + field.value.slice(11),
+    };
   }
   if (!field.subfields) return field;
   if (field.tag === '245') return changed((title) => title.replace(/(\S{4,})/, `$1 ${word(made)} ${word(5000)}`));

@@ -19,9 +19,20 @@ const NO_FUNCTION = '-';
 const TYPE_LABELS: Record<FieldType, string> = { text: 'Words', code: 'Code', date: 'Date' };
 const CODE = { input: { fontFamily: CODE_FONT, fontSize: 12.5, height: '19px' } };
 
-export const FieldRowEditor = memo(function FieldRowEditor({ at, row, functions, fault, tried, onChange }: Props): ReactElement {
+export const FieldRowEditor = memo(function FieldRowEditor({
+  at,
+  row,
+  functions,
+  fault,
+  tried,
+  onChange,
+}: Props): ReactElement {
   const set = (changes: Partial<FieldRow>): void => onChange(at, { ...row, ...changes });
-  const text = (column: 'name' | 'label' | 'include' | 'exclude' | 'argument', label: string, flex: number): ReactElement => (
+  const text = (
+    column: 'name' | 'label' | 'include' | 'exclude' | 'argument',
+    label: string,
+    flex: number,
+  ): ReactElement => (
     <TextField
       label={label}
       value={row[column] ?? ''}
@@ -34,14 +45,23 @@ export const FieldRowEditor = memo(function FieldRowEditor({ at, row, functions,
   );
   const complaint = fault?.message ?? tried?.fault;
   return (
-    <Box role="group" aria-label={row.label || 'New row'} sx={{ pt: 1.75, pb: 0.5, borderBottom: 1, borderColor: 'divider' }}>
+    <Box
+      role="group"
+      aria-label={row.label || 'New row'}
+      sx={{ pt: 1.75, pb: 0.5, borderBottom: 1, borderColor: 'divider' }}
+    >
       <Stack direction="row" spacing={0.75} sx={{ alignItems: 'center' }}>
         {text('label', 'Label', 3)}
         {text('name', row.use === 'search' ? 'Prefix' : 'Name', 2.6)}
         {row.argument === undefined ? text('include', 'Include', 5) : text('argument', 'Path', 8)}
         {row.argument === undefined && text('exclude', 'Exclude', 3)}
-        <TextField select label="Function" value={row.from ?? NO_FUNCTION} sx={{ width: 116 }}
-          onChange={({ target }) => set({ from: target.value === NO_FUNCTION ? undefined : target.value })}>
+        <TextField
+          select
+          label="Function"
+          value={row.from ?? NO_FUNCTION}
+          sx={{ width: 116 }}
+          onChange={({ target }) => set({ from: target.value === NO_FUNCTION ? undefined : target.value })}
+        >
           <MenuItem value={NO_FUNCTION}>None</MenuItem>
           {functions.map((name) => (
             <MenuItem key={name} value={name}>
@@ -51,25 +71,46 @@ export const FieldRowEditor = memo(function FieldRowEditor({ at, row, functions,
         </TextField>
         {row.use === 'search' && (
           <>
-            <TextField select label="Type" value={row.type ?? 'text'} onChange={({ target }) => set({ type: target.value as FieldType })} sx={{ width: 90 }}>
+            <TextField
+              select
+              label="Type"
+              value={row.type ?? 'text'}
+              onChange={({ target }) => set({ type: target.value as FieldType })}
+              sx={{ width: 90 }}
+            >
               {FIELD_TYPES.map((type) => (
                 <MenuItem key={type} value={type}>
                   {TYPE_LABELS[type]}
                 </MenuItem>
               ))}
             </TextField>
-            <TextField label="Weight" type="number" value={row.weight ?? 1} sx={{ width: 72 }}
-              onChange={({ target }) => set({ weight: Math.min(100, Math.max(0, Number(target.value))) })} />
+            <TextField
+              label="Weight"
+              type="number"
+              value={row.weight ?? 1}
+              sx={{ width: 72 }}
+              onChange={({ target }) => set({ weight: Math.min(100, Math.max(0, Number(target.value))) })}
+            />
           </>
         )}
         {row.use === 'display' && (
-          <FormControlLabel label="In the list" control={<Checkbox checked={row.brief === true} onChange={(_, brief) => set({ brief })} />} />
+          <FormControlLabel
+            label="In the list"
+            control={<Checkbox checked={row.brief === true} onChange={(_, brief) => set({ brief })} />}
+          />
         )}
         <IconButton aria-label={`Remove ${row.label || 'the new row'}`} onClick={() => onChange(at)}>
           <RemoveIcon fontSize="small" />
         </IconButton>
       </Stack>
-      <Typography variant="body2" noWrap={!complaint} title={tried?.values.join('\n')} role={complaint ? 'alert' : undefined} color={complaint ? 'error' : 'textSecondary'} sx={{ pt: 0.5, px: 1.75, minHeight: 23 }}>
+      <Typography
+        variant="body2"
+        noWrap={!complaint}
+        title={tried?.values.join('\n')}
+        role={complaint ? 'alert' : undefined}
+        color={complaint ? 'error' : 'textSecondary'}
+        sx={{ pt: 0.5, px: 1.75, minHeight: 23 }}
+      >
         {complaint ??
           (tried?.values.length === 0
             ? 'Nothing in this record'

@@ -14,7 +14,12 @@ import { useSettled } from '../state.ts';
 import { FieldRowEditor } from './FieldRowEditor.tsx';
 import { SamplePicker } from './SamplePicker.tsx';
 
-const USE_LABELS: Record<FieldUse, string> = { search: 'Searched', display: 'Displayed', facet: 'Facets', sort: 'Sorted' };
+const USE_LABELS: Record<FieldUse, string> = {
+  search: 'Searched',
+  display: 'Displayed',
+  facet: 'Facets',
+  sort: 'Sorted',
+};
 
 /** Edits that are not saved, by catalog and table. They outlast a look at another panel. */
 const useDrafts = create<Record<string, readonly FieldRow[] | undefined>>(() => ({}));
@@ -26,7 +31,13 @@ export function FieldsPanel(): ReactElement {
       {({ tables, functions }) => {
         const table = tables.find((each) => each.key === key);
         const picker = (
-          <TextField select label="Table" value={key} onChange={({ target }) => setKey(target.value)} sx={{ width: 320 }}>
+          <TextField
+            select
+            label="Table"
+            value={key}
+            onChange={({ target }) => setKey(target.value)}
+            sx={{ width: 320 }}
+          >
             {tables.map((each) => (
               <MenuItem key={each.key} value={each.key}>
                 {`${KIND_LABELS[each.kind].many}, ${SCHEMA_LABELS[each.schema]}${each.customRows ? ' (changed)' : ''}`}
@@ -54,21 +65,30 @@ function TableEditor({ table, tables, functions, picker }: Props): ReactElement 
   const setRows = (next?: readonly FieldRow[]): void => useDrafts.setState({ [draftKey]: next });
   const changeRow = useCallback(
     (at: number, row?: FieldRow): void =>
-      useDrafts.setState((drafts) => ({ [draftKey]: (drafts[draftKey] ?? stored).toSpliced(at, 1, ...(row ? [row] : [])) })),
+      useDrafts.setState((drafts) => ({
+        [draftKey]: (drafts[draftKey] ?? stored).toSpliced(at, 1, ...(row ? [row] : [])),
+      })),
     [draftKey, stored],
   );
   const [use, setUse] = useState<FieldUse>('search');
   const [chosen, setChosen] = useState<Hit>();
   const sample = chosen?.kind === table.kind && chosen.schema === table.schema ? chosen : undefined;
   const settled = useSettled(rows, 200);
-  const tried = useApi(searchApi.tryRows, { id: sample?.id ?? 0, rows: [...settled] }, { enabled: sample !== undefined }).data;
+  const tried = useApi(
+    searchApi.tryRows,
+    { id: sample?.id ?? 0, rows: [...settled] },
+    { enabled: sample !== undefined },
+  ).data;
 
   const faults = rows.map((row) => rowFault(row, table.schema));
   const same = (other: readonly FieldRow[]): boolean => JSON.stringify(other) === JSON.stringify(rows);
   const save = async (): Promise<void> => {
     const others = tables.filter(({ key, customRows }) => customRows && key !== table.key);
     const value = Object.fromEntries(others.map(({ key, customRows }) => [key, customRows]));
-    await call(catalogApi.set, { key: 'fieldTables', value: same(table.rows) ? value : { ...value, [table.key]: rows } });
+    await call(catalogApi.set, {
+      key: 'fieldTables',
+      value: same(table.rows) ? value : { ...value, [table.key]: rows },
+    });
     notify({ message: 'The table was saved, and the catalog reindexed.' });
   };
   return (
@@ -80,7 +100,11 @@ function TableEditor({ table, tables, functions, picker }: Props): ReactElement 
       <Stack direction="row" sx={{ alignItems: 'center', borderBottom: 1, borderColor: 'divider' }}>
         <Tabs value={use} onChange={(_, next: FieldUse) => setUse(next)} aria-label="Use" sx={{ flex: 1 }}>
           {FIELD_USES.map((each) => (
-            <Tab key={each} value={each} label={USE_LABELS[each] + (rows.some((row, at) => row.use === each && faults[at]) ? ' (to fix)' : '')} />
+            <Tab
+              key={each}
+              value={each}
+              label={USE_LABELS[each] + (rows.some((row, at) => row.use === each && faults[at]) ? ' (to fix)' : '')}
+            />
           ))}
         </Tabs>
         <Typography variant="body2" color="textSecondary">
@@ -91,7 +115,15 @@ function TableEditor({ table, tables, functions, picker }: Props): ReactElement 
         {rows.map(
           (row, at) =>
             row.use === use && (
-              <FieldRowEditor key={at} at={at} row={row} functions={functions} fault={faults[at]} tried={tried?.[settled.indexOf(row)]} onChange={changeRow} />
+              <FieldRowEditor
+                key={at}
+                at={at}
+                row={row}
+                functions={functions}
+                fault={faults[at]}
+                tried={tried?.[settled.indexOf(row)]}
+                onChange={changeRow}
+              />
             ),
         )}
       </Box>

@@ -4,7 +4,12 @@ import { SettingField } from '#renderer/parts/SettingField.tsx';
 import { attempt } from '#renderer/shell/notices.ts';
 import { saveSetting, useSetting } from '#renderer/shell/settings.ts';
 import { FORMAT_SET_NAMES, type FormatSetName, formatSet } from '#shared/search/formats.ts';
-import { formatFieldSetting, formatLabelsSetting, formatRulesSetting, languageSubfieldsSetting } from '#shared/search/settings.ts';
+import {
+  formatFieldSetting,
+  formatLabelsSetting,
+  formatRulesSetting,
+  languageSubfieldsSetting,
+} from '#shared/search/settings.ts';
 
 export function FormatsPanel(): ReactElement {
   const name = useSetting(formatRulesSetting);
@@ -13,10 +18,16 @@ export function FormatsPanel(): ReactElement {
   return (
     <Stack spacing={2.5} sx={{ maxWidth: 680 }}>
       <Typography color="textSecondary">
-        Formats and languages are worked out for searching, and never written into a record. A change here reindexes the catalog.
+        Formats and languages are worked out for searching, and never written into a record. A change here reindexes the
+        catalog.
       </Typography>
-      <TextField select label="Format rules" value={name} helperText={description}
-        onChange={({ target }) => attempt(() => saveSetting(formatRulesSetting, target.value as FormatSetName))}>
+      <TextField
+        select
+        label="Format rules"
+        value={name}
+        helperText={description}
+        onChange={({ target }) => attempt(() => saveSetting(formatRulesSetting, target.value as FormatSetName))}
+      >
         {FORMAT_SET_NAMES.map((each) => (
           <MenuItem key={each} value={each}>
             {formatSet(each).name}
@@ -29,8 +40,14 @@ export function FormatsPanel(): ReactElement {
         ))}
       </Stack>
       {formats.some(({ swedish }) => swedish) && (
-        <TextField select label="Language of the labels" value={labels}
-          onChange={({ target }) => attempt(() => saveSetting(formatLabelsSetting, target.value === 'swe' ? 'swe' : 'eng'))}>
+        <TextField
+          select
+          label="Language of the labels"
+          value={labels}
+          onChange={({ target }) =>
+            attempt(() => saveSetting(formatLabelsSetting, target.value === 'swe' ? 'swe' : 'eng'))
+          }
+        >
           <MenuItem value="eng">English</MenuItem>
           <MenuItem value="swe">Swedish</MenuItem>
         </TextField>

@@ -17,7 +17,15 @@ export function SamplePicker({ table, sample, onChoose }: Props): ReactElement {
   const [typed, setTyped] = useState('');
   const query = plainWords(useSettled(typed));
   const sort = query ? 'relevance' : 'date-desc';
-  const input = { query, sort, type: table.kind, schema: table.schema, facetLimit: 0, widen: true, suggest: false } as const;
+  const input = {
+    query,
+    sort,
+    type: table.kind,
+    schema: table.schema,
+    facetLimit: 0,
+    widen: true,
+    suggest: false,
+  } as const;
   const hits = useApi(searchApi.run, input, { keepPrevious: true }).data?.hits;
   // Undated records come first in that order, and tend to be the poorest examples.
   const first = hits?.find(({ author }) => author) ?? hits?.[0];

@@ -26,9 +26,22 @@ export function WordListField({ setting, label, lines = false }: Props): ReactEl
   };
   return (
     <Stack role="group" aria-label={label} spacing={0.5}>
-      <TextField multiline minRows={lines ? 5 : 2} maxRows={12} label={label} value={text} error={fault !== undefined} helperText={fault ?? setting.description} onChange={({ target }) => setTyped(target.value)} />
+      <TextField
+        multiline
+        minRows={lines ? 5 : 2}
+        maxRows={12}
+        label={label}
+        value={text}
+        error={fault !== undefined}
+        helperText={fault ?? setting.description}
+        onChange={({ target }) => setTyped(target.value)}
+      />
       <Stack direction="row" spacing={1}>
-        <WorkButton variant="outlined" disabled={fault !== undefined || asText(list) === asText(stored)} work={() => save(list)}>
+        <WorkButton
+          variant="outlined"
+          disabled={fault !== undefined || asText(list) === asText(stored)}
+          work={() => save(list)}
+        >
           {setting.rebuilds ? 'Save and reindex' : 'Save'}
         </WorkButton>
         <Button disabled={text === asText(setting.fallback)} onClick={() => setTyped(asText(setting.fallback))}>
