@@ -27,7 +27,8 @@ function SearchPane({ tab, active }: ScreenProps): ReactElement {
   const [state, change] = usePaneState(tab);
   const [advanced, setAdvanced] = useState(false);
   const [recent, remember] = useRecent();
-  const results = useResults(state, active);
+  // The advanced form says exactly what is wanted, so its query is never widened.
+  const results = useResults(state, { active, widen: !advanced });
   const { result, asked, current, error } = results;
   const input = useRef<HTMLInputElement>(null);
   const list = useRef<HTMLDivElement>(null);

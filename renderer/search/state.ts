@@ -88,14 +88,14 @@ export interface Results {
   error: Failure | null;
 }
 
-export function useResults(state: PaneState, active: boolean): Results {
+export function useResults(state: PaneState, { active, widen }: { active: boolean; widen: boolean }): Results {
   const size = usePageSize();
   const query = useSettled(state.query);
   const { page, ...search } = state;
   const settled = query === state.query;
   const { data, error } = useApi(
     searchApi.run,
-    { ...search, limit: size, offset: page * size, widen: true, suggest: false },
+    { ...search, limit: size, offset: page * size, widen, suggest: false },
     { enabled: active && settled },
   );
   const [last, setLast] = useState<{ result?: SearchResult; asked: PaneState }>({ asked: state });

@@ -17,7 +17,7 @@ function library() {
       `245 10 $aField guide ${at + 1}`,
       `650 _0 $a${BIRDS[at % 8]}.`,
     );
-    guide.record.fields[2].value = guide.record.fields[2].value.replace('2001', String(1960 + at));
+    guide.record.fields[2].value = guide.record.fields[2].value.replace('s2001', `s${1960 + at}`);
     return guide;
   });
   const odd = bib('odd', '245 00 $aZ is for mystery');

@@ -51,7 +51,7 @@ export const FieldRowEditor = memo(function FieldRowEditor({
       sx={{ pt: 1.75, pb: 0.5, borderBottom: 1, borderColor: 'divider' }}
     >
       <Stack direction="row" spacing={0.75} sx={{ alignItems: 'center' }}>
-        {text('label', 'Label', 3)}
+        {text('label', 'Label', 3.5)}
         {text('name', row.use === 'search' ? 'Prefix' : 'Name', 2.6)}
         {row.argument === undefined ? text('include', 'Include', 5) : text('argument', 'Path', 8)}
         {row.argument === undefined && text('exclude', 'Exclude', 3)}
@@ -113,7 +113,9 @@ export const FieldRowEditor = memo(function FieldRowEditor({
       >
         {complaint ??
           (tried?.values.length === 0
-            ? 'Nothing in this record'
+            ? row.from === 'filter'
+              ? 'Comes from related records'
+              : 'Nothing in this record'
             : tried?.values.map((value, place) => (
                 <span key={place}>
                   {place > 0 && '  |  '}
