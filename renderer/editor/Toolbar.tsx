@@ -1,5 +1,4 @@
 import MenuIcon from '@mui/icons-material/ArrowDropDown';
-import CharactersIcon from '@mui/icons-material/EmojiSymbols';
 import HelpIcon from '@mui/icons-material/HelpOutlineOutlined';
 import HistoryIcon from '@mui/icons-material/HistoryOutlined';
 import RedoIcon from '@mui/icons-material/Redo';
@@ -12,6 +11,8 @@ import {
   Menu,
   MenuItem,
   Stack,
+  SvgIcon,
+  type SvgIconProps,
   ToggleButton,
   ToggleButtonGroup,
 } from '@mui/material';
@@ -21,6 +22,7 @@ import { KeyHint } from '#renderer/parts/KeyHint.tsx';
 import { currentCommands, runCommand, useBindings } from '#renderer/shell/commands.ts';
 import type { EditorPanel } from '#renderer/shell/contract.ts';
 import { keysLabel } from '#renderer/shell/keys.ts';
+import { TEXT_FONT } from '#renderer/shell/theme.ts';
 import { PANEL_COMMANDS, RECORD_COMMANDS } from './commands.ts';
 import { type DraftStore, hasChanges, type View } from './draft/store.ts';
 import { RecordStatus } from './RecordStatus.tsx';
@@ -39,6 +41,16 @@ const MENUS = {
     ['keys'],
   ],
 };
+
+function CharactersIcon(props: SvgIconProps): ReactElement {
+  return (
+    <SvgIcon {...props}>
+      <text x="12" y="20" textAnchor="middle" fontSize="23" fontFamily={TEXT_FONT}>
+        Ω
+      </text>
+    </SvgIcon>
+  );
+}
 
 const PANEL_ICONS = [
   ['characters', CharactersIcon],

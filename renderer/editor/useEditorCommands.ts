@@ -11,7 +11,7 @@ import { filledIn, type Template } from '#shared/editor/templates.ts';
 import { fieldDefinition } from '#shared/marc/definitions/lookup.ts';
 import type { Finding } from '#shared/marc/validation/finding.ts';
 import { commandsOf, PANEL_COMMANDS, RECORD_COMMANDS } from './commands.ts';
-import { type DraftStore, edit, editRecord, entryOf, step } from './draft/store.ts';
+import { type DraftStore, edit, editRecord, entryOf, hasChanges, step } from './draft/store.ts';
 import type { TabDraft } from './draft/useTabDraft.ts';
 import { agencyCode, constantDataCommand } from './library.ts';
 import { findingIndex } from './marc/decorations.ts';
@@ -39,7 +39,10 @@ export function useEditorCommands({ store, tab, active, tabDraft, workspace, fin
     step(store, way);
   };
   const actions: Record<keyof typeof RECORD_COMMANDS, () => unknown> = {
-    'record.save': () => tabDraft.save(),
+    'record.save'() {
+      const unchanged = draft().stored && !draft().elsewhere && !draft().saving && !hasChanges(draft());
+      return unchanged ? notify({ message: 'There are no changes to save.', severity: 'info' }) : tabDraft.save();
+    },
     async 'record.saveAndNext'() {
       const before = draft();
       if ((await tabDraft.save()) === undefined) return;

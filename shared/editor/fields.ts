@@ -1,7 +1,7 @@
 import type { Entry } from '#shared/catalog/entry.ts';
 import { linkageOf, partnersOf, scriptCodeOf } from '#shared/marc/linkage.ts';
 import { type DataField, type Field, isDataField, type MarcRecord, recordValues } from '#shared/marc/record.ts';
-import { isUnfilled } from './unfilled.ts';
+import { isUnfilled, withoutUnfilled } from './unfilled.ts';
 
 /** A record after an edit of its fields, with the field that the cursor goes to. -1 is the leader. */
 export interface Edited {
@@ -82,7 +82,7 @@ export function reformatted(entry: Entry): MarcRecord {
 }
 
 /** Names the script in the `$6` of each 880 that was made since `stored`, now that its text has been typed. */
-export function withScriptCodes(record: MarcRecord, stored: MarcRecord | undefined): MarcRecord {
+function withScriptCodes(record: MarcRecord, stored: MarcRecord | undefined): MarcRecord {
   const known = stored ? recordValues(stored, '880', '6') : [];
   const fields = record.fields.map((field) => {
     if (field.tag !== '880' || !isDataField(field)) return field;
@@ -92,6 +92,12 @@ export function withScriptCodes(record: MarcRecord, stored: MarcRecord | undefin
     return { ...field, subfields: [{ code: '6', value: `${link.value}/${script}` }, ...rest] };
   });
   return { ...record, fields };
+}
+
+/** A draft's record as it goes to the catalog. One that is still the same as `stored` comes out the same. */
+export function recordToSave({ schema, record }: Entry, stored?: MarcRecord): MarcRecord {
+  const filled = withoutUnfilled(record, stored).record;
+  return schema === 'marc21' ? withScriptCodes(filled, stored) : filled;
 }
 
 /** How long a fixed field is when it is whole. The length of a 007 depends on what it describes. */

@@ -76,6 +76,7 @@ export function withConstantData(record: MarcRecord, fields: Field[], repeats: (
     const lacking = field.subfields.filter(
       ({ code }) => !old.subfields.some((each) => each.code === code && each.value),
     );
+    if (lacking.length === 0) return result;
     return {
       leader: record.leader,
       fields: result.fields.with(at, { ...old, subfields: [...old.subfields, ...lacking] }),

@@ -8,11 +8,10 @@ import { recordsApi, type Saved } from '#shared/api/records.ts';
 import { counted } from '#shared/catalog/count.ts';
 import type { Entry, StoredEntry } from '#shared/catalog/entry.ts';
 import { titleOf } from '#shared/catalog/title.ts';
-import { withScriptCodes } from '#shared/editor/fields.ts';
+import { recordToSave } from '#shared/editor/fields.ts';
 import { newErrors } from '#shared/editor/findings.ts';
 import { withStamps } from '#shared/editor/reuse.ts';
 import { mapped } from '#shared/editor/undo-history.ts';
-import { withoutUnfilled } from '#shared/editor/unfilled.ts';
 import type { ValidationOptions } from '#shared/marc/validation/validate.ts';
 import { reconcile } from './conflict.tsx';
 import { unlessMissing } from './load.ts';
@@ -24,8 +23,7 @@ export type Outcome = 'saved' | 'draft' | 'stopped';
 const ERRORS_SHOWN = 8;
 
 function asSaved({ history: { present }, stored }: Draft): Entry {
-  const { record } = withoutUnfilled(present.record, stored?.record);
-  return { ...present, record: present.schema === 'marc21' ? withScriptCodes(record, stored?.record) : record };
+  return { ...present, record: recordToSave(present, stored?.record) };
 }
 
 async function despiteErrors(draft: Draft, options: ValidationOptions): Promise<Outcome | undefined> {

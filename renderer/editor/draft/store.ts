@@ -2,7 +2,7 @@ import { createStore, type StoreApi } from 'zustand';
 import type { Entry, StoredEntry } from '#shared/catalog/entry.ts';
 import { advanced, redone, startedAt, type UndoHistory, undone } from '#shared/editor/undo-history.ts';
 import { withoutUnfilled } from '#shared/editor/unfilled.ts';
-import { kindOf } from '#shared/exchange/identify.ts';
+import { kindOf, schemaOf } from '#shared/exchange/identify.ts';
 import { type MarcRecord, sameRecord } from '#shared/marc/record.ts';
 
 export type View = 'simple' | 'marc';
@@ -53,10 +53,12 @@ export function hasChanges({ history: { present }, stored, template }: Draft): b
 export function edit(store: DraftStore, changes: Partial<Entry>, typing?: string): void {
   const { history, stored } = store.getState();
   const entry = { ...history.present, ...changes };
-  // Until it is saved, a record is of the kind that its leader says, as when an authority is pasted over a book.
-  const retyped = !stored && entry.schema === 'marc21' && entry.record.leader.length === 24;
+  // Until it is saved, a record is what its leader and fields say, as when an authority is pasted over a book.
+  const { record } = entry;
+  const retyped = !stored && record.leader.length === 24 && record.leader !== history.present.record.leader;
+  const schema = retyped ? schemaOf(record) : undefined;
   store.setState({
-    history: advanced(history, retyped ? { ...entry, kind: kindOf(entry.record, 'marc21') } : entry, typing),
+    history: advanced(history, schema ? { ...entry, schema, kind: kindOf(record, schema) } : entry, typing),
   });
 }
 

@@ -2,7 +2,7 @@ import words from '#resources/templates/simple.json' with { type: 'json' };
 import { COUNTRIES } from '#shared/marc/codes.ts';
 import type { DataField, Subfield } from '#shared/marc/record.ts';
 import { personalName } from './names.ts';
-import { bare, type Punctuation, spliced } from './punctuation.ts';
+import { bare, type Punctuation, reworded, spliced } from './punctuation.ts';
 
 /** How the text of a heading lies in a field. */
 export interface HeadingStyle {
@@ -88,8 +88,49 @@ function letters(text: string): string {
     .toLowerCase();
 }
 
+/** Whether new words are a correction of a subfield's old ones, and so belong under the same code. */
+function corrects(old: Subfield, words: string, style: HeadingStyle): boolean {
+  const was = bare(old.value);
+  if (words.trim() !== words || words === '' || (style.subdivisions && DASH.test(words) && !DASH.test(was)))
+    return false;
+  if (style.subdivisions?.includes(old.code)) {
+    const alike = words.slice(0, 3) === was.slice(0, 3) || words.slice(-4) === was.slice(-4);
+    return alike && !FORMS.has(words.toLowerCase());
+  }
+  // A comma, a date or a parenthesis that comes or goes changes how a name divides.
+  const shape = (text: string): string => text.replace(/[^,()\d]/g, '').replace(/\d+/g, '0');
+  return (
+    style.type !== 'person' ||
+    (old.code === 'a' ? shape(words) === shape(was) && /,/.test(words) : shape(words).length <= shape(was).length + 1)
+  );
+}
+
+/** The subfields with the one that the edit lies within reworded, or undefined if it reaches over several. */
+function corrected(field: DataField, text: string, style: HeadingStyle): Subfield[] | undefined {
+  const whole = headingText(field, style);
+  let from = 0;
+  for (const old of whole ? segments(field, style).flat() : []) {
+    const was = bare(old.value);
+    from = whole.indexOf(was, from);
+    const [before, after] = [whole.slice(0, from), whole.slice(from + was.length)];
+    const words = text.slice(before.length, Math.max(before.length, text.length - after.length));
+    const value =
+      text === before + words + after && corrects(old, words, style) ? reworded(old.value, words) : undefined;
+    if (value) return field.subfields.map((each) => (each === old ? { code: old.code, value } : each));
+    from += was.length;
+  }
+  return undefined;
+}
+
 /** Writes a heading's text. Relators and sources stay; an authority's number goes once the words are others. */
 export function withHeading(field: DataField, text: string, style: HeadingStyle, punctuate: boolean): DataField {
+  const stale = letters(text) === letters(headingText(field, style)) ? '' : style.unimarc ? '39' : '019';
+  const current = { ...field, subfields: field.subfields.filter(({ code }) => !code || !stale.includes(code)) };
+  const subfields = corrected(current, text, style);
+  return subfields ? { ...field, subfields } : rewritten(current, text, style, punctuate);
+}
+
+function rewritten(field: DataField, text: string, style: HeadingStyle, punctuate: boolean): DataField {
   const old = headingText(field, style) ? segments(field, style) : [];
   const [main = '', ...rest] = (style.subdivisions ? text.split(DASH) : [text]).filter(Boolean);
   const [oldMain = [], ...oldRest] = old;
@@ -103,8 +144,7 @@ export function withHeading(field: DataField, text: string, style: HeadingStyle,
       return { code: known ?? subdivisionCode(value, style.subdivisions ?? ''), value };
     }),
   ];
-  const stale = letters(text) === letters(headingText(field, style)) ? '' : style.unimarc ? '39' : '019';
-  const others = field.subfields.filter((each) => !belongs(each, style) && !(each.code && stale.includes(each.code)));
+  const others = field.subfields.filter((each) => !belongs(each, style));
   const start = field.subfields.findIndex((each) => belongs(each, style));
   const at = others.filter((each) => field.subfields.indexOf(each) < start).length;
   // A qualifier in parentheses follows its name with no comma.

@@ -18,7 +18,7 @@ const title = textGroup({
     { id: 'subtitle', code: 'b', label: 'Subtitle', width: 2 },
     { id: 'responsibility', code: 'c', label: 'By, as printed', width: 2 },
   ],
-  punctuation: { order: 'anpkfghbsc', before: { b: ' :', c: ' /', n: '.', p: '.' }, end: '.' },
+  punctuation: { order: 'anpkfghbsc', before: { b: ' :', c: ' /', n: '.', p: '.' }, end: '.', closers: '' },
 });
 
 const translatedTitles = textGroup({
@@ -71,7 +71,7 @@ const publication = textGroup({
     { id: 'place', code: 'a', label: 'Place', width: 2 },
     { id: 'date', code: 'c', label: 'Date', hint: '2019' },
   ],
-  punctuation: { order: 'abc', before: { a: ' ;', b: ' :', c: ',' }, end: '.' },
+  punctuation: { order: 'abc', before: { a: ' ;', b: ' :', c: ',' }, end: '.', closers: ')]' },
 });
 
 const edition = textGroup({
@@ -79,7 +79,7 @@ const edition = textGroup({
   label: 'Edition',
   tags: ['250'],
   parts: [{ id: 'edition', code: 'a', label: 'Edition', hint: 'Second edition' }],
-  punctuation: { order: 'ab', before: { b: ' /' }, end: '.' },
+  punctuation: { order: 'ab', before: { b: ' /' }, end: '.', closers: '' },
 });
 
 export function storedPages(text: string): string {
@@ -214,8 +214,10 @@ function settle(record: MarcRecord, before: MarcRecord): MarcRecord {
   const titleField = shown(title, record);
   const settled = (field: Field): Field => {
     if (!isDataField(field)) {
-      const dated = field.tag === '008' && date !== textIn(publication, before, 'c');
-      return dated ? { ...field, value: withDates(field.value, date, format.read(record) === 'serial') } : field;
+      const coded = (text: string): string => withDates(field.value, text, format.read(record) === 'serial');
+      // While the years are the same, so is what the cataloger coded: a month, or a doubt.
+      const dated = field.tag === '008' && coded(date) !== coded(textIn(publication, before, 'c'));
+      return dated ? { ...field, value: coded(date) } : field;
     }
     const text = bare(firstValue(field, 'a'));
     if (field.tag === '242' && !before.fields.some((old) => sameField(old, field))) {

@@ -9,6 +9,8 @@ export interface Punctuation {
   before?: Readonly<Record<string, string>>;
   /** The mark that ends the field. */
   end?: string;
+  /** What closes the field in place of a period, besides `.`, `?`, `!` and an open date. A parenthesis, unless given. */
+  closers?: string;
   /** Codes that stand after the closing mark, besides the numeric ones. */
   trailing?: string;
 }
@@ -29,10 +31,21 @@ export function bare(value: string): string {
 }
 
 /** No mark follows an open date, and no period follows a mark that closes. */
-export function marked(text: string, mark: string): string {
-  if (mark === '.' && /[.?!)-]$|[.?!]["”']$/.test(text)) return text;
+export function marked(text: string, mark: string, closers = ')'): string {
+  if (mark === '.' && (/[.?!-]$|[.?!]["”'\])]$/.test(text) || closers.includes(text.at(-1) ?? '.'))) return text;
   if (mark === ',' && /\d-$/.test(text)) return text;
   return text.endsWith(mark) ? text : text + mark;
+}
+
+/**
+ * New words in a subfield, ending as the old ones did: the record's own mark may be one that we would not choose,
+ * such as ` =` before a parallel title, or none. Undefined where the old words hid their mark, as `2nd ed.` does.
+ */
+export function reworded(old: string, text: string): string | undefined {
+  const words = bare(old);
+  const mark = old.trim().slice(words.length);
+  if (text.at(-1) === words.at(-1)) return text + mark;
+  return mark || /[\p{L}\p{M}\p{N}]$/u.test(words) ? marked(text, mark, '') : undefined;
 }
 
 function isText({ code, value }: Subfield, { trailing = '' }: Punctuation): boolean {
@@ -46,9 +59,7 @@ function joined(subfields: Subfield[], at: number, rules: Punctuation, typed = f
   const next = subfields.slice(at + 1).find((other) => isText(other, rules));
   const mark = (next ? rules.before?.[next.code] : rules.end) ?? '';
   const text = typed ? subfield.value : bare(subfield.value);
-  // A date in brackets closes a publication statement by itself.
-  const closed = mark === '.' && subfield.code === 'c' && rules.order === 'abc' && text.endsWith(']');
-  return subfields.with(at, { ...subfield, value: closed ? text : marked(text, mark) });
+  return subfields.with(at, { ...subfield, value: marked(text, mark, next ? '' : rules.closers) });
 }
 
 /**
@@ -83,9 +94,8 @@ export function withText(
   const old = subfields[at]?.value.trim();
   const applied = punctuate ? rules : undefined;
   if (text === '') return at < 0 ? subfields : spliced(subfields, at, 1, [], applied);
-  // The record's own mark stays, since it may be one that we would not choose, such as ` =` before a parallel title.
-  const mark = old && punctuate ? old.slice(bare(old).length) : '';
-  if (mark) return subfields.with(at, { code, value: marked(text, mark) });
+  const value = old && punctuate ? reworded(old, text) : undefined;
+  if (value) return subfields.with(at, { code, value });
   if (at >= 0) return spliced(subfields, at, 1, [{ code, value: text }], applied);
   const earlier = `368${rules.order.slice(0, rules.order.indexOf(code))}`;
   const place = subfields.findLastIndex((subfield) => earlier.includes(subfield.code)) + 1;

@@ -71,7 +71,10 @@ export function writeForm(layout: Layout, base: MarcRecord, form: Form): Written
     const follow = (source: number, values: Values | undefined): void => {
       const tracing = own[seriesTracing(base, source) ?? -1] as DataField | undefined;
       if (!tracing) return;
-      record = swapped(record, tracing, values && group.write(tracing, values, { record, punctuate, first: false }));
+      const stated = group.read(own[source] as DataField);
+      const changes = Object.entries(values ?? {}).filter(([id, text]) => text !== stated[id]);
+      const traced = { ...group.read(tracing), ...Object.fromEntries(changes) };
+      record = swapped(record, tracing, values && group.write(tracing, traced, { record, punctuate, first: false }));
     };
     for (const source of group.find(base)) {
       if (rows.some((row) => row.source === source)) continue;

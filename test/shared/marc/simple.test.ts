@@ -148,6 +148,29 @@ describe('an edit changes only what the user changed', () => {
     ]);
   });
 
+  test.each([
+    ['245 00 $aTides (draft).', 'title', { title: 'Tide (draft)' }, '245 00 $aTide (draft).'],
+    ['250 __ $a2nd ed.', 'edition', { edition: 'Second edition' }, '250 __ $aSecond edition.'],
+    ['650 _7 $aCoal$xBurnig$2fast', 'subjects', { subject: 'Coal -- Burning' }, '650 _7 $aCoal$xBurning$2fast'],
+    ['650 _0 $aCoal$vFiction.', 'subjects', { subject: 'Coal -- History' }, '650 _0 $aCoal$xHistory.'],
+    ['700 1_ $aLee, Ana.', 'authors', { name: 'Lee, Ana, 1950-2020' }, '700 1_ $aLee, Ana,$d1950-2020.'],
+    [
+      '700 1_ $aLee, Ana,$d1950-$eauthor.',
+      'authors',
+      { name: 'Lee, Ana, 1950-2020' },
+      '700 1_ $aLee, Ana,$d1950-2020,$eauthor.',
+    ],
+    [
+      '711 2_ $aSea Days$d(1980 :$cLeith)',
+      'authors',
+      { name: 'Tide Days (1980 : Leith)' },
+      '711 2_ $aTide Days$d(1980 :$cLeith)',
+    ],
+    ['710 2_ $aPort (Leith).$bOffice.', 'authors', { name: 'Dock (Leith). Office' }, '710 2_ $aDock (Leith).$bOffice.'],
+  ])('a correction of %s keeps its codes and its marks', (old, group, values, expected) => {
+    expect(brought(bib('b4', old), { [group]: [values] })).toEqual([expected]);
+  });
+
   test('a short 008 is not padded, and a record without punctuation gets none', () => {
     const entry = bib('b2', '245 00 $aTides');
     entry.record.leader = '00000nam a2200000 c 4500';
