@@ -277,3 +277,46 @@ test('a draft comes back after the app is killed, and meets a change that was ma
   await page.getByText('Undone').waitFor();
   expect(stored(desk)).toHaveLength(1);
 });
+
+test('fields are reused: by the clipboard, as constant data, as a template and by deriving', async () => {
+  const desk = program();
+  store(desk, bib('b1', '020 __ $a0306406152', '245 00 $aTides.', '590 __ $a Gift of the ‡ Fund.').record);
+  const { page } = await openWindow(desk, { colorScheme: 'dark' });
+  const choose = async (item, name) => {
+    await page.getByRole('button', { name: 'Record', exact: true }).click();
+    await page.getByRole('menuitem', { name: item }).click();
+    await focused(page, '[role="dialog"] input');
+    await type(page, `${name}<Enter>`);
+  };
+  await openInEditor(page, 'Tides');
+  await toEndOf(page, 'Gift of');
+  await type(page, '<Control+X><Control+Home><Control+End><Control+V>');
+  expect(await page.getByRole('tab', { name: 'not saved' }).count()).toBe(0);
+  await choose('constant data', 'Gift');
+  await page.getByText('is in the Record menu').waitFor();
+  await choose('Save as a template', 'Tide tables');
+  await page.getByText('is under New record').waitFor();
+
+  await type(page, '<Control+Alt+C>');
+  await page.getByRole('tab', { name: 'Tides, not saved', selected: true }).waitFor();
+  await focused(page, '[aria-label="MARC record"]');
+  expect((await shownLines(page)).map((line) => line.slice(0, 3))).toEqual(['LDR', '008', '040', '245', '590']);
+  await type(page, '<Alt+W>');
+  await page.getByRole('button', { name: 'Discard' }).click();
+
+  await goTo(page, 'New record');
+  await page.getByText('What you type is kept here').waitFor();
+  await page.getByRole('button', { name: 'Edit Tide tables' }).click();
+  await toEndOf(page, 'Gift of');
+  await type(page, '<Alt+Delete><Enter>500  Issued yearly.<Enter>599<Control+Z><Control+Z>');
+  await screenshot(page, 'editor own template');
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await page.getByRole('button', { name: 'Tide tables', exact: true }).click();
+  await page.getByRole('tab', { name: /^(New: Tide tables|Tides)$/, selected: true }).waitFor();
+  await focused(page, '[aria-label="MARC record"]');
+  await type(page, '<Control+Shift+1>');
+  await inLine(page, 'Gift of').waitFor();
+  await saveRecord(page);
+  expect(lines(stored(desk)[1], '5')).toEqual(['500 __ $aIssued yearly.', '590 __ $a Gift of the ‡ Fund.']);
+});
