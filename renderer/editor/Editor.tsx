@@ -1,11 +1,9 @@
-import { Box, Button, Stack } from '@mui/material';
+import { Box, Stack } from '@mui/material';
 import { type ReactElement, type ReactNode, useCallback, useMemo } from 'react';
 import { useStore } from 'zustand';
 import type { EditorDraft, ScreenProps } from '#renderer/shell/contract.ts';
 import { contributed } from '#renderer/shell/contributions.ts';
 import { useValidationOptions } from '#renderer/validation/options.ts';
-import { SeverityIcon } from '#renderer/validation/SeverityIcon.tsx';
-import { counted } from '#shared/catalog/count.ts';
 import { withFixes } from '#shared/editor/findings.ts';
 import type { FieldDefinition } from '#shared/marc/definitions/definition.ts';
 import { governingTag } from '#shared/marc/linkage.ts';
@@ -17,13 +15,14 @@ import type { Loaded } from './draft/load.ts';
 import { DraftNotices } from './draft/Notices.tsx';
 import { edit, editRecord, entryOf, hasChanges } from './draft/store.ts';
 import { useTabDraft } from './draft/useTabDraft.ts';
+import { keepArrowsInInputs } from './inputs.ts';
 import { isbnTag, KnownIsbn } from './KnownIsbn.tsx';
 import { HelpLine } from './marc/HelpLine.tsx';
 import { MarcPane } from './marc/MarcPane.tsx';
 import { CharactersPanel } from './panels/CharactersPanel.tsx';
 import { HelpPanel } from './panels/HelpPanel.tsx';
 import { HistoryPanel } from './panels/HistoryPanel.tsx';
-import { ProblemsPanel } from './panels/ProblemsPanel.tsx';
+import { ProblemCounts, ProblemsPanel } from './panels/ProblemsPanel.tsx';
 import { SidePanel } from './panels/SidePanel.tsx';
 import { SimpleView } from './simple/SimpleView.tsx';
 import { Toolbar } from './Toolbar.tsx';
@@ -31,27 +30,6 @@ import { useEditorCommands } from './useEditorCommands.ts';
 import { NO_FINDINGS, useFindings } from './useFindings.ts';
 import { useWorkspace } from './useWorkspace.ts';
 import { FINDER_PANEL } from './view.ts';
-
-function ProblemCounts({ findings, onClick }: { findings: readonly Finding[]; onClick(): void }): ReactElement {
-  return (
-    <Button color="inherit" onClick={onClick} sx={{ py: 0, gap: 1.5, fontWeight: 400, fontSize: 12.5 }}>
-      {findings.length === 0 && 'No problems'}
-      {(['error', 'warning'] as const).map((severity) => {
-        const count = findings.filter((finding) => finding.severity === severity).length;
-        return (
-          count > 0 && (
-            <Box key={severity} component="span" sx={{ display: 'flex', alignItems: 'center', gap: 0.5 }}>
-              <Box component="span" aria-hidden sx={{ display: 'flex' }}>
-                <SeverityIcon severity={severity} />
-              </Box>
-              {counted(count, severity)}
-            </Box>
-          )
-        );
-      })}
-    </Button>
-  );
-}
 
 export function Editor({ loaded, tab, active }: ScreenProps & { loaded: Loaded }): ReactElement {
   const { store } = loaded;
@@ -144,7 +122,7 @@ export function Editor({ loaded, tab, active }: ScreenProps & { loaded: Loaded }
     marks,
   };
   return (
-    <Stack sx={{ height: '100%' }}>
+    <Stack onKeyDown={keepArrowsInInputs} sx={{ height: '100%' }}>
       <Toolbar
         store={store}
         view={layout && state.view}

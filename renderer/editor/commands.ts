@@ -63,7 +63,7 @@ export const TYPING_KEYS = [
   { keys: 'Ctrl+C', label: 'Copy the field, when nothing is selected' },
   { keys: 'Ctrl+X', label: 'Cut the field, when nothing is selected' },
   { keys: 'Ctrl+V', label: 'Paste text, fields or a whole record' },
-  { keys: 'Escape', label: 'Close a list or a panel; then Tab leaves the record' },
+  { keys: 'Escape', label: 'Close the list; a Tab after it leaves the record' },
 ] as const;
 
 export function commandsOf<Id extends string>(

@@ -53,7 +53,8 @@ export async function derive({ history, view }: Draft): Promise<void> {
 }
 
 export async function saveAsTemplate(entry: Entry): Promise<void> {
-  const help = 'Every field but 001, 003 and 005 goes into it. It can be edited under New record.';
+  const help =
+    'Every field goes into it but the record’s numbers, such as its ISBN. It can be edited under New record.';
   const name = await askWords('Save as a template', 'Name', 'Save', help);
   if (!name) return;
   const { kind, schema } = entry;

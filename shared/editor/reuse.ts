@@ -17,6 +17,10 @@ const IDENTIFIERS: Record<string, string> = identifiers;
 /** The fields that a save writes. */
 const STAMPS = ['001', '003', '005'];
 
+function identifierTags({ schema, kind }: Entry): string[] {
+  return (IDENTIFIERS[`${schema} ${kind}`] ?? IDENTIFIERS[schema] ?? '').split(' ');
+}
+
 /** Puts another day in the date entered on file: 008/00-05, or UNIMARC's 100 $a/00-07. */
 function dated({ schema, record }: Entry, day: (century: boolean) => string): MarcRecord {
   const redated = (value: string, century: boolean): string =>
@@ -32,7 +36,7 @@ function dated({ schema, record }: Entry, day: (century: boolean) => string): Ma
 /** A new record like this one, without what names the old one: its numbers, its source and its copies. */
 export function derived(entry: Entry, circumstances: Circumstances = {}): Entry {
   const { kind, schema, parentId } = entry;
-  const cleared = (IDENTIFIERS[`${schema} ${kind}`] ?? IDENTIFIERS[schema] ?? '').split(' ');
+  const cleared = identifierTags(entry);
   const { leader, fields } = dated(entry, (century) => dayStamp(circumstances.now).slice(century ? 0 : 2));
   const kept = fields.filter((field) => {
     const tag = governingTag(field);
@@ -54,8 +58,10 @@ export function derived(entry: Entry, circumstances: Circumstances = {}): Entry 
 
 /** A record as the user's own template: no numbers of its own, and the day filled in at each use. */
 export function asTemplate(entry: Entry): MarcRecord {
-  const { leader, fields } = dated(entry, (century) => (century ? '{century}{today}' : '{today}'));
-  return { leader, fields: fields.filter(({ tag }) => !STAMPS.includes(tag)) };
+  const { leader, fields } = dated(entry, (century) => (century ? '{century}{date}' : '{date}'));
+  // The source of cataloging and the local fields are what a template is for, so they stay.
+  const numbers = identifierTags(entry).filter((tag) => tag < '040');
+  return { leader, fields: fields.filter(({ tag }) => !numbers.includes(tag)) };
 }
 
 /**

@@ -44,8 +44,8 @@ export function dayStamp(now: Date = new Date()): string {
 /** A template's record with the day and the library filled in. Its empty subfields are places to type in. */
 export function filledIn({ leader, fields }: MarcRecord, { agency = '', now }: Circumstances = {}): MarcRecord {
   const day = dayStamp(now);
-  const facts: Record<string, string> = { agency, century: day.slice(0, 2), today: day.slice(2) };
-  const fill = (text: string): string => text.replace(/\{(agency|century|today)\}/g, (_, name) => facts[name] ?? '');
+  const facts: Record<string, string> = { agency, century: day.slice(0, 2), date: day.slice(2) };
+  const fill = (text: string): string => text.replace(/\{(agency|century|date)\}/g, (_, name) => facts[name] ?? '');
   return {
     leader,
     fields: fields.map((field) =>

@@ -49,7 +49,8 @@ export function KeySheet({ autoFocus }: { autoFocus?: boolean }): ReactElement {
     ],
   };
   const known = Object.values(editor).flat();
-  const groups = { ...editor, Window: currentCommands().filter(({ id }) => !known.some((each) => each.id === id)) };
+  const others = currentCommands().filter(({ id }) => !known.some((each) => each.id === id));
+  const groups = { ...editor, Window: others.toSorted((a, b) => Number(!a.keys) - Number(!b.keys)) };
   const keysFor = ({ id, keys }: Listed): string | undefined => (bindings[id] ?? keys) || undefined;
   const fits = (label: string, keys = ''): boolean =>
     `${label} ${keysLabel(keys)}`.toLowerCase().includes(words.toLowerCase());

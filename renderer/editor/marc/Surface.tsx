@@ -38,6 +38,7 @@ export const Surface = styled('div')(({ theme: { palette, shadows } }) => {
       border: `1px solid ${palette.text.secondary}`,
       borderRadius: 3,
     },
+    '.marc-direction': { fontSize: 9, color: palette.text.secondary },
     '.cm-tab': { boxShadow: `inset 0 -1px ${palette.text.secondary}` },
     '.marc-error': underline(palette.error.main, 'wavy'),
     '.marc-warning': underline(palette.warning.main, 'dotted 2px'),

@@ -107,17 +107,29 @@ const painter = ViewPlugin.define((view) => ({
   },
 }));
 
+/** Right-to-left records are full of these, so they get a small sign. */
+const DIRECTION_MARKS: Record<string, string> = {
+  '\u200e': '▸',
+  '\u200f': '◂',
+  '\u202a': '▹',
+  '\u202b': '◃',
+  '\u202c': '▫',
+};
+
 /** Characters that have no shape are shown by their number, and a stand-in by what it stands for. */
 function unseen(notation: Notation): Extension {
   return highlightSpecialChars({
-    addSpecialChars: new RegExp(`${STAND_INS.source}|[\\t\\u202a-\\u202c]`),
+    addSpecialChars: new RegExp(`${STAND_INS.source}|[\\u202a-\\u202c]`),
     render(code) {
       const text = notation.meaning(String.fromCharCode(code)) ?? String.fromCharCode(code);
       const number = `U+${text.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
       const span = document.createElement('span');
-      span.className = 'marc-unseen';
-      span.textContent = text === '' ? '∅' : /^\p{C}|^[\u2028\u2029]/u.test(text) ? number : text;
-      span.title = text === '' ? 'Nothing is stored here' : `${number}, stored as data`;
+      const direction = DIRECTION_MARKS[text];
+      const shapeless = /^\p{C}|^[\u2028\u2029]/u.test(text);
+      span.className = direction ? 'marc-direction' : 'marc-unseen';
+      span.textContent = direction ?? (text === '' ? '∅' : shapeless ? number : text);
+      span.title =
+        text === '' ? 'Nothing is stored here' : `${number}, ${direction ? 'a direction mark' : 'stored as data'}`;
       return span;
     },
   });

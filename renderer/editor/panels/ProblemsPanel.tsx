@@ -2,6 +2,7 @@ import { Box, Button, List, ListItem, ListItemButton, Typography } from '@mui/ma
 import type { ReactElement } from 'react';
 import { EmptyState } from '#renderer/parts/EmptyState.tsx';
 import { SeverityIcon } from '#renderer/validation/SeverityIcon.tsx';
+import { counted } from '#shared/catalog/count.ts';
 import type { Finding } from '#shared/marc/validation/finding.ts';
 
 interface Props {
@@ -39,5 +40,26 @@ export function ProblemsPanel({ findings, onShow, onFix }: Props): ReactElement 
         ))}
       </List>
     </>
+  );
+}
+
+export function ProblemCounts({ findings, onClick }: { findings: readonly Finding[]; onClick(): void }): ReactElement {
+  return (
+    <Button color="inherit" onClick={onClick} sx={{ py: 0, gap: 1.5, fontWeight: 400, fontSize: 12.5 }}>
+      {findings.length === 0 && 'No problems'}
+      {(['error', 'warning'] as const).map((severity) => {
+        const count = findings.filter((finding) => finding.severity === severity).length;
+        return (
+          count > 0 && (
+            <Box key={severity} component="span" sx={{ display: 'flex', alignItems: 'center', gap: 0.5 }}>
+              <Box component="span" aria-hidden sx={{ display: 'flex' }}>
+                <SeverityIcon severity={severity} />
+              </Box>
+              {counted(count, severity)}
+            </Box>
+          )
+        );
+      })}
+    </Button>
   );
 }

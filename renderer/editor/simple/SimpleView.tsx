@@ -11,10 +11,11 @@ import {
   useRef,
 } from 'react';
 import { flushSync } from 'react-dom';
+import { keysOf } from '#renderer/shell/keys.ts';
 import { counted } from '#shared/catalog/count.ts';
 import type { Layout, Row } from '#shared/marc/simple/form.ts';
 import { headingIndex, otherFields, withHeadingFor } from '#shared/marc/simple/simple.ts';
-import { editRecord } from '../draft/store.ts';
+import { editRecord, step } from '../draft/store.ts';
 import { FindingNote } from '../FindingNote.tsx';
 import { insertInInput } from '../inputs.ts';
 import type { ViewProps } from '../view.ts';
@@ -161,6 +162,10 @@ export function SimpleView({ store, layout, findings, marks, onFix, onShowMarc, 
   };
   // A barcode scanner ends with Enter, which goes on to the next row.
   const onKeyDown = (event: KeyboardEvent): void => {
+    if (keysOf(event) === 'Ctrl+Shift+Z') {
+      event.preventDefault();
+      step(store, 'redo');
+    }
     if (event.key !== 'Enter' || event.nativeEvent.isComposing || !(event.target instanceof HTMLInputElement)) return;
     const rows = [...(root.current?.querySelectorAll('[data-group]') ?? [])];
     const boxes = rows.flatMap((row) => [...row.querySelectorAll<HTMLElement>(TEXT_BOXES)]);

@@ -32,7 +32,7 @@ const WORDS = {
     heading: 'Your templates',
     one: 'template',
     none: 'Any record can become one: choose Save as a template in its Record menu.',
-    help: 'Empty subfields are places to type in. {today} becomes the date, and {agency} the library’s code.',
+    help: 'Empty subfields are places to type in. {date} becomes the date, and {agency} the library’s code.',
   },
   constantData: {
     heading: 'Constant data',

@@ -106,3 +106,15 @@ export const language: Choice = {
     return withControlValue({ ...record, fields }, '008', overwritten(fixedData(record), 35, code));
   },
 };
+
+/** 008/06-14 for a date of publication. A second date that the cataloger coded, such as the original's, stays. */
+export function withDates(fixed: string, date: string, serial: boolean): string {
+  const [, first, dash, last] =
+    /(\d{4}|\d{3}[-u?]|\d\d(?:--|uu))\]?\??(?:\s*([-–])\s*\[?(\d{4})?(?!\d))?/.exec(date) ?? [];
+  const year = first?.replace(/\D/g, 'u');
+  const range = dash !== undefined && !/^\d{4}-\d\d(-\d\d)?$/.test(date);
+  if (serial) return overwritten(fixed, 6, `${last ? 'd' : 'c'}${year ?? 'uuuu'}${last ?? '9999'}`);
+  if (!year) return overwritten(fixed, 6, 'nuuuuuuuu');
+  if (range) return overwritten(fixed, 6, `m${year}${last ?? '9999'}`);
+  return /[prt]/.test(fixed.charAt(6)) ? overwritten(fixed, 7, year) : overwritten(fixed, 6, `s${year}    `);
+}

@@ -35,7 +35,10 @@ function segments(field: DataField, style: HeadingStyle): Subfield[][] {
 
 function textOf(segment: Subfield[], { unimarc, type }: HeadingStyle): string {
   const values = segment.map(({ value }) => value.trim());
-  return unimarc ? values.map(bare).join(type === 'person' ? ', ' : '. ') : bare(values.join(' '));
+  // Some UNIMARC agencies begin a subfield with the comma that joins it.
+  return unimarc
+    ? values.map((value) => bare(value).replace(/^,\s*/, '')).join(type === 'person' ? ', ' : '. ')
+    : bare(values.join(' '));
 }
 
 /** "Whaling -- Fiction". A field with only a template's subdivision has no heading yet. */

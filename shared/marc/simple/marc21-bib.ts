@@ -2,8 +2,9 @@ import { isUnfilled } from '#shared/editor/unfilled.ts';
 import { nonFilingCount } from '#shared/marc/articles.ts';
 import { extractIsbn, extractIssn } from '#shared/marc/identifiers.ts';
 import { type DataField, type Field, isDataField, type MarcRecord, sameField } from '#shared/marc/record.ts';
+import { callNumber } from './call-number.ts';
 import { emptyField, type Group, indexesOf, type Layout } from './form.ts';
-import { format, language, languageOf, languageOptions, overwritten } from './formats.ts';
+import { format, language, languageOf, languageOptions, withDates } from './formats.ts';
 import { authors, hasMainEntry, isCreator, subjects } from './marc21-headings.ts';
 import { bare, marked } from './punctuation.ts';
 import { firstValue, textGroup } from './text-group.ts';
@@ -160,34 +161,6 @@ const link = textGroup({
   parts: [{ id: 'url', code: 'u', label: 'Web address' }],
 });
 
-const LC_CALL_NUMBER = /^([A-HJ-NP-VZ][A-Z]{0,2} ?\d{1,4}(?:\.\d+)?)\s*(\.?[A-Z]\d.*|\d{4}.*)?$/;
-const LOCAL_CALL_TAGS = ['090', '092', '099'];
-
-const callNumber: Group = {
-  id: 'callNumber',
-  label: 'Call number',
-  parts: [{ id: 'callNumber', label: 'Call number' }],
-  find: (record) =>
-    [...LOCAL_CALL_TAGS, '050', '082'].flatMap((wanted) => indexesOf(record, ({ tag }) => tag === wanted)).slice(0, 1),
-  read(field) {
-    const parts = field.tag === '099' ? field.subfields.filter(({ code }) => code === 'a') : undefined;
-    const texts = parts?.map(({ value }) => value) ?? [firstValue(field, 'a'), firstValue(field, 'b')];
-    return { callNumber: texts.filter(Boolean).join(' ') };
-  },
-  // 050 and 082 are what another agency assigned. The library's own number goes beside them.
-  keeps: ({ tag }) => !LOCAL_CALL_TAGS.includes(tag),
-  write(old, values) {
-    const text = values.callNumber?.trim();
-    if (!text) return undefined;
-    const lc = LC_CALL_NUMBER.exec(text);
-    const tag = old?.tag === '099' ? '099' : lc ? '090' : '092';
-    const [, a = text, b] = tag === '099' ? [] : (lc ?? /^(\d{3}(?:\.\d+)?)\s+(.+)$/.exec(text) ?? []);
-    const others = old?.subfields.filter(({ code }) => code !== 'a' && code !== 'b') ?? [];
-    const subfields = [{ code: 'a', value: a }, ...(b ? [{ code: 'b', value: b }] : []), ...others];
-    return { ...(old?.tag === tag ? old : emptyField(tag)), subfields };
-  },
-};
-
 function shown(group: Group, record: MarcRecord): DataField | undefined {
   return record.fields[group.find(record)[0] ?? -1] as DataField | undefined;
 }
@@ -195,18 +168,6 @@ function shown(group: Group, record: MarcRecord): DataField | undefined {
 function textIn(group: Group, record: MarcRecord, code: string): string {
   const field = shown(group, record);
   return field ? bare(firstValue(field, code)) : '';
-}
-
-/** 008/06-14 for a date of publication. A second date that the cataloger coded, such as the original's, stays. */
-function withDates(fixed: string, date: string, serial: boolean): string {
-  const [, first, dash, last] =
-    /(\d{4}|\d{3}[-u?]|\d\d(?:--|uu))\]?\??(?:\s*([-–])\s*\[?(\d{4})?(?!\d))?/.exec(date) ?? [];
-  const year = first?.replace(/\D/g, 'u');
-  const range = dash !== undefined && !/^\d{4}-\d\d(-\d\d)?$/.test(date);
-  if (serial) return overwritten(fixed, 6, `${last ? 'd' : 'c'}${year ?? 'uuuu'}${last ?? '9999'}`);
-  if (!year) return overwritten(fixed, 6, 'nuuuuuuuu');
-  if (range) return overwritten(fixed, 6, `m${year}${last ?? '9999'}`);
-  return /[prt]/.test(fixed.charAt(6)) ? overwritten(fixed, 7, year) : overwritten(fixed, 6, `s${year}    `);
 }
 
 function settle(record: MarcRecord, before: MarcRecord): MarcRecord {

@@ -82,7 +82,7 @@ export const MARC21_HOLDINGS: Layout = {
         { id: 'library', code: 'b', label: 'Library' },
         { id: 'shelf', code: 'c', label: 'Shelving location' },
         { id: 'class', code: 'h', label: 'Call number' },
-        { id: 'item', code: 'i', label: 'Its second part' },
+        { id: 'item', code: 'i', label: 'Call number, second part' },
       ],
       punctuation: { order: 'abckhi' },
     }),

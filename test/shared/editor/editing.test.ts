@@ -126,7 +126,7 @@ describe('templates', () => {
   });
 
   test('the user’s own template has no numbers, and takes the day on which it is used', () => {
-    const template = asTemplate(bib('b1', '590 __ $aGift.'));
+    const template = asTemplate(bib('b1', '020 __ $a0306406152', '590 __ $aGift.'));
     expect(lines(filledIn(template, { now }))).toEqual([
       '008 260309s2001    xxu           000 0 eng d',
       '590 __ $aGift.',
