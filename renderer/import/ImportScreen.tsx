@@ -1,54 +1,81 @@
 import ImportIcon from '@mui/icons-material/FileUploadOutlined';
-import { Alert, Button, Stack } from '@mui/material';
+import { Alert, Box, Button, Stack } from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import { FileOptions } from '#renderer/exchange/FileOptions.tsx';
 import { EmptyState } from '#renderer/parts/EmptyState.tsx';
 import { Page } from '#renderer/parts/Page.tsx';
-import { ProblemList } from '#renderer/parts/ProblemList.tsx';
 import { call } from '#renderer/shell/api.ts';
+import { useCommands } from '#renderer/shell/commands.ts';
+import type { ScreenProps } from '#renderer/shell/contract.ts';
 import { pickFilesToImport, useIncoming } from '#renderer/shell/incoming.ts';
-import { attempt, notify } from '#renderer/shell/notices.ts';
-import { type ImportReport, importApi } from '#shared/api/import.ts';
-import { counted } from '#shared/catalog/count.ts';
+import { attempt, notifyFailure } from '#renderer/shell/notices.ts';
+import { openBatch } from '#renderer/staging/open.ts';
+import { Failure, messageOf } from '#shared/api/failure.ts';
+import type { FileHandle } from '#shared/api/file.ts';
+import { stagingApi } from '#shared/api/staging.ts';
 import type { ReadOptions } from '#shared/exchange/options.ts';
+import { importOptionsInput } from '#shared/staging/options.ts';
+import { BatchList } from './BatchList.tsx';
+import { OptionsCard, STANDARD_OPTIONS } from './OptionsCard.tsx';
 
-export function ImportScreen(): ReactElement {
+function takeOff(taken: readonly FileHandle[]): void {
+  useIncoming.setState(({ files }) => ({ files: files.filter((file) => !taken.includes(file)) }));
+}
+
+export function ImportScreen({ active }: ScreenProps): ReactElement {
   const { files } = useIncoming();
-  const [options, setOptions] = useState<Record<string, ReadOptions>>({});
-  const [report, setReport] = useState<ImportReport>();
+  const [reading, setReading] = useState<Record<string, ReadOptions>>({});
+  const [profile, setProfile] = useState(STANDARD_OPTIONS);
   const [busy, setBusy] = useState(false);
-  const run = async (): Promise<void> => {
+  const [failure, setFailure] = useState<{ files: FileHandle[]; message: string }>();
+  const sources = files.map((file) => ({ file, options: reading[file.token] ?? profile.reading ?? {} }));
+  const ready = files.length > 0 && importOptionsInput.safeParse(profile.options).success;
+
+  const review = async (): Promise<void> => {
+    if (busy) return;
     setBusy(true);
-    const sources = files.map((file) => ({ file, options: options[file.token] }));
-    const done = await attempt(() => call(importApi.run, { sources }));
+    try {
+      const { batch } = await call(stagingApi.stage, { sources, options: profile.options });
+      await openBatch(batch);
+      takeOff(files);
+      setProfile(STANDARD_OPTIONS);
+    } catch (error) {
+      if (error instanceof Failure && error.code === 'cancelled') notifyFailure(error);
+      else setFailure({ files, message: messageOf(error) });
+    }
     setBusy(false);
-    if (!done) return;
-    useIncoming.setState({ files: [] });
-    setReport(done);
-    notify({ message: `Imported ${counted(done.added, 'record')}.`, undo: done.change });
   };
-  const actions = (
+  useCommands(ready ? [{ id: 'import.review', label: 'Review these files', keys: 'Ctrl+Enter', run: review }] : [], active);
+
+  const choose = (
+    <Button variant={files.length > 0 ? 'text' : 'contained'} onClick={() => attempt(pickFilesToImport)}>
+      Choose files…
+    </Button>
+  );
+  const actions = files.length > 0 && (
     <>
-      <Button onClick={() => attempt(pickFilesToImport)}>Choose files…</Button>
-      <Button variant="contained" disabled={files.length === 0} loading={busy} onClick={run}>
-        Import now
+      {choose}
+      <Button variant="contained" title="Ctrl+Enter" disabled={!ready} loading={busy} onClick={review}>
+        Continue to review
       </Button>
     </>
   );
   return (
-    <Page title="Import" actions={actions}>
-      {files.length === 0 && !report && <EmptyState Icon={ImportIcon} title="Drop files here" />}
+    <Page title="Import" text="The catalog does not change until you have seen the records and commit them." actions={actions}>
       <Stack spacing={2}>
-        {files.map((file) => (
-          <FileOptions
-            key={file.token}
-            file={file}
-            options={options[file.token] ?? {}}
-            onChange={(changed) => setOptions({ ...options, [file.token]: changed })}
-          />
+        {failure?.files === files && <Alert severity="error">Nothing was staged. {failure.message}</Alert>}
+        {files.length === 0 && (
+          <Box sx={{ border: '1px dashed', borderColor: 'text.secondary', borderRadius: 1 }}>
+            <EmptyState Icon={ImportIcon} title="Drop files here" text="MARC, MARCXML, MarcEdit text, JSON or a spreadsheet, with titles, authorities or holdings.">
+              {choose}
+            </EmptyState>
+          </Box>
+        )}
+        {files.length > 0 && <OptionsCard sources={sources} profile={profile} onChange={setProfile} />}
+        {sources.map(({ file, options }) => (
+          <FileOptions key={file.token} file={file} options={options} onChange={(changed) => setReading({ ...reading, [file.token]: changed })} onRemove={() => takeOff([file])} />
         ))}
-        {report && <Alert>{counted(report.added, 'record')} added.</Alert>}
-        {report && <ProblemList problems={report.problems} />}
+        {files.length === 0 && <BatchList active={active} />}
       </Stack>
     </Page>
   );

@@ -1,0 +1,53 @@
+import { alpha, styled } from '@mui/material';
+import { CODE_FONT } from '#renderer/shell/theme.ts';
+
+/** The table of the three-way view. */
+export const FieldGrid = styled('table')(({ theme: { palette } }) => ({
+  width: '100%',
+  tableLayout: 'fixed',
+  borderCollapse: 'separate',
+  borderSpacing: 0,
+  fontSize: 12.5,
+  '&&&:focus-visible': { outline: 'none' },
+  'th, td': {
+    padding: '3px 8px',
+    textAlign: 'start',
+    verticalAlign: 'top',
+    lineHeight: '19px',
+    whiteSpace: 'pre-wrap',
+    overflowWrap: 'anywhere',
+    borderBottom: `1px solid ${palette.divider}`,
+  },
+  'td, thead th + th': { borderInlineStart: `1px solid ${palette.divider}` },
+  'thead th': { position: 'sticky', top: 0, zIndex: 1, background: palette.background.default },
+  'tbody tr': { scrollMarginTop: 28 },
+  '&:focus tr.cursor': { outline: `2px solid ${palette.primary.main}`, outlineOffset: -2 },
+  'tbody th, .tag, .indicators, .code, .fixed': { fontFamily: CODE_FONT, fontSize: 12, fontWeight: 400 },
+  'tbody th': { color: palette.marc.tag, paddingInlineEnd: 0 },
+  '.indicators': { color: palette.marc.indicator },
+  '.code': { color: palette.marc.code },
+  '.fixed': { whiteSpace: 'break-spaces', wordBreak: 'break-all' },
+  '.added': { background: palette.marc.added },
+  '.removed': { background: palette.marc.removed },
+  '.note': { color: palette.text.secondary, fontSize: 11.5 },
+  '.sign': { fontWeight: 600, marginInlineEnd: 4 },
+  'td.choices': { padding: '2px 4px', whiteSpace: 'nowrap' },
+  button: {
+    font: 'inherit',
+    fontSize: 11.5,
+    padding: '0 5px',
+    minHeight: 21,
+    color: palette.text.secondary,
+    background: 'none',
+    border: '1px solid transparent',
+    borderRadius: 4,
+    cursor: 'pointer',
+    '&:hover': { borderColor: palette.text.secondary },
+    '&[aria-pressed=true]': {
+      color: palette.primary.main,
+      fontWeight: 600,
+      borderColor: palette.primary.main,
+      background: alpha(palette.primary.main, 0.08),
+    },
+  },
+}));
