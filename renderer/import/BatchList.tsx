@@ -23,7 +23,11 @@ function BatchItem({ batch }: { batch: Batch }): ReactElement {
   return (
     <ListItem disablePadding divider secondaryAction={discard}>
       <ListItemButton onClick={() => openBatch(batch.id)} sx={{ pl: 1, gap: 2 }}>
-        <ListItemText primary={<bdi>{batch.name}</bdi>} secondary={describeBatchState(batch)} slotProps={{ primary: { noWrap: true, sx: { fontWeight: 600 } } }} />
+        <ListItemText
+          primary={<bdi>{batch.name}</bdi>}
+          secondary={describeBatchState(batch)}
+          slotProps={{ primary: { noWrap: true, sx: { fontWeight: 600 } } }}
+        />
         {waiting && (
           <Typography variant="body2" sx={{ color: 'warning.main', fontWeight: 600, whiteSpace: 'nowrap' }}>
             Waiting for you

@@ -45,7 +45,10 @@ export function ImportScreen({ active }: ScreenProps): ReactElement {
     }
     setBusy(false);
   };
-  useCommands(ready ? [{ id: 'import.review', label: 'Review these files', keys: 'Ctrl+Enter', run: review }] : [], active);
+  useCommands(
+    ready ? [{ id: 'import.review', label: 'Review these files', keys: 'Ctrl+Enter', run: review }] : [],
+    active,
+  );
 
   const choose = (
     <Button variant={files.length > 0 ? 'text' : 'contained'} onClick={() => attempt(pickFilesToImport)}>
@@ -61,19 +64,33 @@ export function ImportScreen({ active }: ScreenProps): ReactElement {
     </>
   );
   return (
-    <Page title="Import" text="The catalog does not change until you have seen the records and commit them." actions={actions}>
+    <Page
+      title="Import"
+      text="The catalog does not change until you have seen the records and commit them."
+      actions={actions}
+    >
       <Stack spacing={2}>
         {failure?.files === files && <Alert severity="error">Nothing was staged. {failure.message}</Alert>}
         {files.length === 0 && (
           <Box sx={{ border: '1px dashed', borderColor: 'text.secondary', borderRadius: 1 }}>
-            <EmptyState Icon={ImportIcon} title="Drop files here" text="MARC, MARCXML, MarcEdit text, JSON or a spreadsheet, with titles, authorities or holdings.">
+            <EmptyState
+              Icon={ImportIcon}
+              title="Drop files here"
+              text="MARC, MARCXML, MarcEdit text, JSON or a spreadsheet, with titles, authorities or holdings."
+            >
               {choose}
             </EmptyState>
           </Box>
         )}
         {files.length > 0 && <OptionsCard sources={sources} profile={profile} onChange={setProfile} />}
         {sources.map(({ file, options }) => (
-          <FileOptions key={file.token} file={file} options={options} onChange={(changed) => setReading({ ...reading, [file.token]: changed })} onRemove={() => takeOff([file])} />
+          <FileOptions
+            key={file.token}
+            file={file}
+            options={options}
+            onChange={(changed) => setReading({ ...reading, [file.token]: changed })}
+            onRemove={() => takeOff([file])}
+          />
         ))}
         {files.length === 0 && <BatchList active={active} />}
       </Stack>

@@ -34,8 +34,12 @@ export function OptionsCard({ sources, profile, onChange }: Props): ReactElement
       <Stack spacing={2}>
         <Stack direction="row" spacing={1} sx={{ alignItems: 'center' }}>
           <Box sx={{ flex: 1, minWidth: 0 }}>
-            <Typography variant="h3" component="h2">Options</Typography>
-            <Typography variant="body2" color="textSecondary">{describeOptions(options, extractOptions)}</Typography>
+            <Typography variant="h3" component="h2">
+              Options
+            </Typography>
+            <Typography variant="body2" color="textSecondary">
+              {describeOptions(options, extractOptions)}
+            </Typography>
           </Box>
           {profiles.length > 0 && (
             <TextField
@@ -48,7 +52,9 @@ export function OptionsCard({ sources, profile, onChange }: Props): ReactElement
             >
               <MenuItem value="">None</MenuItem>
               {profiles.map(({ name }) => (
-                <MenuItem key={name} value={name}>{name}</MenuItem>
+                <MenuItem key={name} value={name}>
+                  {name}
+                </MenuItem>
               ))}
             </TextField>
           )}
@@ -57,14 +63,30 @@ export function OptionsCard({ sources, profile, onChange }: Props): ReactElement
           </Button>
         </Stack>
         {offers.map(({ option, label, choice }) => {
-          const accept = (): void => onChange({ ...profile, options: { ...options, extract: { ...options.extract, [option]: choice.value } } });
+          const accept = (): void =>
+            onChange({ ...profile, options: { ...options, extract: { ...options.extract, [option]: choice.value } } });
           return (
-            <Alert key={option} severity="info" action={<Button color="inherit" onClick={accept}>Import the {label}</Button>}>
-              These records seem to carry {label} in the layout of {choice.label}. Unless you import them, they stay fields of the records.
+            <Alert
+              key={option}
+              severity="info"
+              action={
+                <Button color="inherit" onClick={accept}>
+                  Import the {label}
+                </Button>
+              }
+            >
+              These records seem to carry {label} in the layout of {choice.label}. Unless you import them, they stay
+              fields of the records.
             </Alert>
           );
         })}
-        {open && <OptionsForm options={options} extractOptions={extractOptions} onChange={(changed) => onChange({ ...profile, options: changed })} />}
+        {open && (
+          <OptionsForm
+            options={options}
+            extractOptions={extractOptions}
+            onChange={(changed) => onChange({ ...profile, options: changed })}
+          />
+        )}
         {open && (
           <ProfileBar
             key={profile.name}

@@ -51,7 +51,12 @@ function Choice<Value extends string>({ value, labels, onChange, ...props }: Cho
 /** What will be done with the files, in a sentence or two. */
 export function describeOptions(options: ImportOptions, extractOptions: readonly ExtractOption[]): string {
   const { match, onMatch = 'replace', noMatch = 'add', recipe, extract = {}, overlay } = options;
-  const fates = { replace: 'replace yours, keeping local fields', merge: 'are merged into yours', add: 'are added again', skip: 'are skipped' };
+  const fates = {
+    replace: 'replace yours, keeping local fields',
+    merge: 'are merged into yours',
+    add: 'are added again',
+    skip: 'are skipped',
+  };
   const others = noMatch === 'add' ? 'added' : 'skipped';
   return [
     match === NO_MATCHING
@@ -74,20 +79,36 @@ export function OptionsForm({ options, extractOptions, onChange }: Props): React
     const { [option]: _, ...others } = extract;
     change({ extract: value === undefined ? others : { ...others, [option]: value } });
   };
-  const implied = extractOptions.flatMap(({ option, choices }) => choices.find(({ value }) => value === extract[option])?.source ?? []);
+  const implied = extractOptions.flatMap(
+    ({ option, choices }) => choices.find(({ value }) => value === extract[option])?.source ?? [],
+  );
   const matching = options.match !== NO_MATCHING;
   return (
     <Stack spacing={1}>
       <Box sx={{ display: 'grid', gap: 2, gridTemplateColumns: 'repeat(3, minmax(0, 320px))' }}>
         <MatchRulePicker value={options.match} onChange={(match) => change({ match })} />
-        <Choice label="When a record matches" disabled={!matching} value={options.onMatch ?? 'replace'} labels={ON_MATCH} onChange={(onMatch) => change({ onMatch })} />
-        <Choice label="When it does not" value={options.noMatch ?? 'add'} labels={NO_MATCH} onChange={(noMatch) => change({ noMatch })} />
+        <Choice
+          label="When a record matches"
+          disabled={!matching}
+          value={options.onMatch ?? 'replace'}
+          labels={ON_MATCH}
+          onChange={(onMatch) => change({ onMatch })}
+        />
+        <Choice
+          label="When it does not"
+          value={options.noMatch ?? 'add'}
+          labels={NO_MATCH}
+          onChange={(noMatch) => change({ noMatch })}
+        />
         {extractOptions.map(({ option, label, choices }) => (
           <Choice
             key={option}
             label={label}
             value={extract[option] ?? ''}
-            labels={{ '': 'Leave such fields in the records', ...Object.fromEntries(choices.map((choice) => [choice.value, choice.label])) }}
+            labels={{
+              '': 'Leave such fields in the records',
+              ...Object.fromEntries(choices.map((choice) => [choice.value, choice.label])),
+            }}
             onChange={(value) => extractAs(option, value)}
           />
         ))}
@@ -97,12 +118,22 @@ export function OptionsForm({ options, extractOptions, onChange }: Props): React
           labels={{ ...(implied.length === 0 && { '': 'A vendor, or another system' }), ...SOURCES }}
           onChange={(source) => change({ source })}
         />
-        <RecipePicker label="First run the recipe" value={options.recipe} onChange={(recipe) => change({ recipe })} sx={{}} />
+        <RecipePicker
+          label="First run the recipe"
+          value={options.recipe}
+          onChange={(recipe) => change({ recipe })}
+          sx={{}}
+        />
       </Box>
       <FormControlLabel
         label="Use other overlay rules than those in Settings"
         disabled={!matching}
-        control={<Checkbox checked={overlay !== undefined} onChange={(_, own) => change({ overlay: own ? standardRules : undefined })} />}
+        control={
+          <Checkbox
+            checked={overlay !== undefined}
+            onChange={(_, own) => change({ overlay: own ? standardRules : undefined })}
+          />
+        }
       />
       {overlay && <OverlayRulesEditor rules={overlay} onChange={(rules) => change({ overlay: rules })} />}
     </Stack>

@@ -21,19 +21,30 @@ export function ProfileBar({ current, onSaved }: Props): ReactElement {
   const saved = findNamed(profiles, name);
   const others = profiles.filter((profile) => profile !== saved);
   const save = async (): Promise<void> => {
-    await saveSetting(importProfilesSetting, [...others, { ...current, name }].sort((a, b) => a.name.localeCompare(b.name)));
+    await saveSetting(
+      importProfilesSetting,
+      [...others, { ...current, name }].sort((a, b) => a.name.localeCompare(b.name)),
+    );
     onSaved(name);
     notify({ message: `Saved the profile “${name}”.` });
   };
   const remove = async (): Promise<void> => {
     const body = 'Batches that were staged with it are not affected.';
-    if ((await ask({ title: `Delete the profile “${name}”?`, body, choices: ['Cancel', 'Delete'] })) !== 'Delete') return;
+    if ((await ask({ title: `Delete the profile “${name}”?`, body, choices: ['Cancel', 'Delete'] })) !== 'Delete')
+      return;
     await saveSetting(importProfilesSetting, others);
     onSaved(undefined);
   };
   return (
     <Stack direction="row" spacing={1} sx={{ alignItems: 'center' }}>
-      <TextField label="Profile name" placeholder="The vendor's name" value={typed} onChange={({ target }) => setTyped(target.value)} slotProps={{ htmlInput: { maxLength: 60 } }} sx={{ width: 320 }} />
+      <TextField
+        label="Profile name"
+        placeholder="The vendor's name"
+        value={typed}
+        onChange={({ target }) => setTyped(target.value)}
+        slotProps={{ htmlInput: { maxLength: 60 } }}
+        sx={{ width: 320 }}
+      />
       <WorkButton variant="outlined" disabled={!name} work={save}>
         {saved ? 'Update the profile' : 'Save as a profile'}
       </WorkButton>

@@ -13,7 +13,12 @@ export function MenuButton({ label, commands }: { label: string; commands: reado
   };
   return (
     <>
-      <Button aria-haspopup="menu" disabled={commands.length === 0} endIcon={<OpenIcon />} onClick={({ currentTarget }) => setAnchor(currentTarget)}>
+      <Button
+        aria-haspopup="menu"
+        disabled={commands.length === 0}
+        endIcon={<OpenIcon />}
+        onClick={({ currentTarget }) => setAnchor(currentTarget)}
+      >
         {label}
       </Button>
       <Menu open={anchor !== undefined} anchorEl={anchor} onClose={() => setAnchor(undefined)}>

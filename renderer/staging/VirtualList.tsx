@@ -1,6 +1,14 @@
 import { alpha, styled } from '@mui/material';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type KeyboardEvent, type MouseEvent, type ReactElement, type ReactNode, type RefObject, useEffect, useId } from 'react';
+import {
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+  type RefObject,
+  useEffect,
+  useId,
+} from 'react';
 import { keysOf } from '#renderer/shell/keys.ts';
 
 interface Props {
@@ -47,7 +55,12 @@ const List = styled('div')(({ theme: { palette } }) => ({
 /** A list of any length, of which only what is in view is drawn. */
 export function VirtualList({ ref, label, count, cursor, onMove, onOpen, onView, children }: Props): ReactElement {
   const id = useId();
-  const rows = useVirtualizer({ count, getScrollElement: () => ref.current, estimateSize: () => ROW_HEIGHT, overscan: 8 });
+  const rows = useVirtualizer({
+    count,
+    getScrollElement: () => ref.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 8,
+  });
   const items = rows.getVirtualItems();
   const [first = 0, last = 0] = [items[0]?.index, items.at(-1)?.index];
   useEffect(() => onView?.(first, last), [onView, first, last]);

@@ -24,7 +24,12 @@ export function ComparedField({ field, other }: { field: Field; other?: Field })
       )}
       {changedWords(field, other).map(({ code, pieces }, at) => (
         <Fragment key={at}>
-          {code && <span className="code">{marked({ ...code, text: `‡${code.text}` })}{'\u00a0'}</span>}
+          {code && (
+            <span className="code">
+              {marked({ ...code, text: `‡${code.text}` })}
+              {'\u00a0'}
+            </span>
+          )}
           <bdi className={code ? undefined : 'fixed'}>{pieces.map(marked)}</bdi>{' '}
         </Fragment>
       ))}

@@ -58,10 +58,23 @@ export function ThreeWay({ ref, headings, lines, onPick, onLeave }: Props): Reac
   return (
     <Stack sx={{ flex: 1, minHeight: 0 }}>
       <Box sx={{ flex: 1, minHeight: 0, overflow: 'auto' }}>
-        <FieldGrid ref={ref} role="grid" aria-label="Fields" aria-activedescendant={current && `${id}-${cursor}`} tabIndex={0} onKeyDown={onKeyDown}>
+        <FieldGrid
+          ref={ref}
+          role="grid"
+          aria-label="Fields"
+          aria-activedescendant={current && `${id}-${cursor}`}
+          tabIndex={0}
+          onKeyDown={onKeyDown}
+        >
           <thead>
             <tr>
-              <th style={{ width: lines.some((line) => ((line.existing ?? line.incoming)?.tag.length ?? 0) > 3) ? 110 : 42 }}>Tag</th>
+              <th
+                style={{
+                  width: lines.some((line) => ((line.existing ?? line.incoming)?.tag.length ?? 0) > 3) ? 110 : 42,
+                }}
+              >
+                Tag
+              </th>
               <th>{headings[0]}</th>
               <th>{headings[1]}</th>
               {onPick && <th style={{ width: 130 }}>Choice</th>}
@@ -70,20 +83,37 @@ export function ThreeWay({ ref, headings, lines, onPick, onLeave }: Props): Reac
           </thead>
           <tbody>
             {shown.map((line, at) => (
-              <tr key={at} id={`${id}-${at}`} className={at === cursor ? 'cursor' : undefined} onMouseDown={() => setCursor(at)}>
+              <tr
+                key={at}
+                id={`${id}-${at}`}
+                className={at === cursor ? 'cursor' : undefined}
+                onMouseDown={() => setCursor(at)}
+              >
                 <LineCells line={line} onPick={onPick && ((choice) => onPick(lineKey(line), choice))} />
               </tr>
             ))}
           </tbody>
         </FieldGrid>
       </Box>
-      <Stack direction="row" spacing={0.75} sx={{ alignItems: 'center', px: 1.5, borderTop: 1, borderColor: 'divider', whiteSpace: 'nowrap' }}>
+      <Stack
+        direction="row"
+        spacing={0.75}
+        sx={{ alignItems: 'center', px: 1.5, borderTop: 1, borderColor: 'divider', whiteSpace: 'nowrap' }}
+      >
         {same === lines.length ? (
-          <Typography variant="body2" sx={{ flex: 1, py: 0.5 }}>The two records are the same, field for field.</Typography>
+          <Typography variant="body2" sx={{ flex: 1, py: 0.5 }}>
+            The two records are the same, field for field.
+          </Typography>
         ) : (
           <FormControlLabel
             label={`Show ${counted(same, 'identical field')}`}
-            control={<Checkbox checked={showSame} onChange={(_, checked) => savePreference(SHOW_SAME, checked)} sx={{ py: 0.5 }} />}
+            control={
+              <Checkbox
+                checked={showSame}
+                onChange={(_, checked) => savePreference(SHOW_SAME, checked)}
+                sx={{ py: 0.5 }}
+              />
+            }
             slotProps={{ typography: { variant: 'body2' } }}
             sx={{ flex: 1 }}
           />

@@ -15,7 +15,12 @@ import { VirtualList } from '../VirtualList.tsx';
 import { PairPane } from './PairPane.tsx';
 import { useMerging } from './useMerging.ts';
 
-const STRENGTHS: Record<Strength, string> = { match: 'Match', doubtful: 'Doubtful', possible: 'Possible', similar: 'Similar' };
+const STRENGTHS: Record<Strength, string> = {
+  match: 'Match',
+  doubtful: 'Doubtful',
+  possible: 'Possible',
+  similar: 'Similar',
+};
 
 function Pairs({ report: { pairs } }: { report: DuplicateReport }): ReactElement {
   const [cursor, setCursor] = useState(0);
@@ -39,7 +44,8 @@ function Pairs({ report: { pairs } }: { report: DuplicateReport }): ReactElement
     setDone(new Map([...done].filter(([other]) => other !== pair)));
   };
   const pane = (): ReactElement => {
-    if (merging) return <PairPane pair={pair} merging={merging} fields={fields} onLeave={() => list.current?.focus()} />;
+    if (merging)
+      return <PairPane pair={pair} merging={merging} fields={fields} onLeave={() => list.current?.focus()} />;
     if (dismissed) {
       return (
         <EmptyState title="These are not duplicates" text="The report will not list them again.">
@@ -57,7 +63,14 @@ function Pairs({ report: { pairs } }: { report: DuplicateReport }): ReactElement
       sx={{ height: '100%', display: 'grid', gridTemplate: 'minmax(0, 1fr) / clamp(180px, 20%, 360px) minmax(0, 1fr)' }}
     >
       <Stack sx={{ borderRight: 1, borderColor: 'divider' }}>
-        <VirtualList ref={list} label="Duplicates" count={pairs.length} cursor={cursor} onMove={setCursor} onOpen={() => fields.current?.focus()}>
+        <VirtualList
+          ref={list}
+          label="Duplicates"
+          count={pairs.length}
+          cursor={cursor}
+          onMove={setCursor}
+          onOpen={() => fields.current?.focus()}
+        >
           {(at) => {
             const each = pairs[at] as DuplicatePair;
             const state = done.get(each);
@@ -67,7 +80,11 @@ function Pairs({ report: { pairs } }: { report: DuplicateReport }): ReactElement
                   <bdi>{each.title}</bdi>
                 </div>
                 <div className="details">
-                  {state ? <b>{state === 'merged' ? 'Merged' : 'Not duplicates'}</b> : `${STRENGTHS[each.strength]} · ${each.why}`}
+                  {state ? (
+                    <b>{state === 'merged' ? 'Merged' : 'Not duplicates'}</b>
+                  ) : (
+                    `${STRENGTHS[each.strength]} · ${each.why}`
+                  )}
                 </div>
               </>
             );

@@ -37,7 +37,8 @@ export function PairPane({ pair, merging, fields, onLeave }: Props): ReactElemen
         </Typography>
         <Typography>{pair.why}.</Typography>
         <Typography variant="body2" color="textSecondary">
-          Merging keeps <RecordLink entry={keep} /> and deletes <RecordLink entry={drop} />. The copies and orders of both stay.
+          Merging keeps <RecordLink entry={keep} /> and deletes <RecordLink entry={drop} />. The copies and orders of
+          both stay.
         </Typography>
         <Stack direction="row" spacing={0.75}>
           <KeyButton letter="M" variant="contained" onClick={() => attempt(merging.merge)}>
@@ -52,7 +53,14 @@ export function PairPane({ pair, merging, fields, onLeave }: Props): ReactElemen
           </KeyButton>
         </Stack>
       </Stack>
-      <ThreeWay key={`${keep.id} ${drop.id}`} ref={fields} headings={['Survivor', 'Duplicate', 'Result']} lines={lines} onPick={merging.pick} onLeave={onLeave} />
+      <ThreeWay
+        key={`${keep.id} ${drop.id}`}
+        ref={fields}
+        headings={['Survivor', 'Duplicate', 'Result']}
+        lines={lines}
+        onPick={merging.pick}
+        onLeave={onLeave}
+      />
     </Stack>
   );
 }

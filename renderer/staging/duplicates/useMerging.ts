@@ -41,7 +41,8 @@ export function useMerging(
     async merge() {
       const seen = ({ id, version }: StoredEntry): { id: number; version: number } => ({ id, version });
       const { change, moved } = await call(duplicatesApi.merge, { keep: seen(keep), drop: seen(drop), picks });
-      const under = moved > 0 ? ` ${counted(moved, 'copy or other record', 'copies or other records')} moved to it.` : '';
+      const under =
+        moved > 0 ? ` ${counted(moved, 'copy or other record', 'copies or other records')} moved to it.` : '';
       notify({ message: `Merged into “${titleOf(keep)}”.${under}`, undo: change });
       onDone('merged');
     },
@@ -51,4 +52,3 @@ export function useMerging(
     },
   };
 }
-

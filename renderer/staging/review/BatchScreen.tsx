@@ -12,8 +12,8 @@ import { closeTab } from '#renderer/shell/tabs.ts';
 import { type Batch, stagingApi } from '#shared/api/staging.ts';
 import { counted } from '#shared/catalog/count.ts';
 import { describeBatchState, isUndone, readyCount } from '#shared/staging/wording.ts';
-import { batchCommands, commitBatch, undoBatch } from './commands.ts';
 import { MenuButton } from '../MenuButton.tsx';
+import { batchCommands, commitBatch, undoBatch } from './commands.ts';
 import { Review } from './Review.tsx';
 
 function BatchPage({ batch, active }: { batch: Batch; active: boolean }): ReactElement {
@@ -30,7 +30,9 @@ function BatchPage({ batch, active }: { batch: Batch; active: boolean }): ReactE
   const commands = batchCommands(batch);
   useCommands(
     [
-      ...(ready > 0 && !editing ? [{ id: 'batch.commit', label: 'Commit this batch', keys: 'Ctrl+Enter', run: commit }] : []),
+      ...(ready > 0 && !editing
+        ? [{ id: 'batch.commit', label: 'Commit this batch', keys: 'Ctrl+Enter', run: commit }]
+        : []),
       ...(undoable ? [{ id: 'batch.undo', label: 'Undo this batch', run: () => undoBatch(batch) }] : []),
       ...commands,
     ],

@@ -16,7 +16,10 @@ export function Candidates({ candidates, onChoose }: Props): ReactElement | null
   const lines = candidates.map(({ id, title, detail, why }, at) => {
     const text = (
       <Typography variant="body2" component="span" sx={{ display: 'block' }}>
-        <Box component="span" sx={{ display: 'block', overflow: 'hidden', whiteSpace: 'nowrap', textOverflow: 'ellipsis' }}>
+        <Box
+          component="span"
+          sx={{ display: 'block', overflow: 'hidden', whiteSpace: 'nowrap', textOverflow: 'ellipsis' }}
+        >
           {id === undefined ? 'In this batch: ' : 'In the catalog: '}
           <bdi>{title.length > 70 ? `${title.slice(0, 69)}…` : title}</bdi>
           <Box component="span" sx={{ color: 'text.secondary' }}>
@@ -24,13 +27,24 @@ export function Candidates({ candidates, onChoose }: Props): ReactElement | null
             <bdi>{detail}</bdi>
           </Box>
         </Box>
-        {several && <Box component="span" sx={{ color: 'text.secondary' }}>{why}.</Box>}
+        {several && (
+          <Box component="span" sx={{ color: 'text.secondary' }}>
+            {why}.
+          </Box>
+        )}
       </Typography>
     );
     return (
       <Stack key={at} direction="row" spacing={1} sx={{ alignItems: 'baseline', width: '100%' }}>
         {several ? (
-          <FormControlLabel value={at} disabled={!onChoose} control={<Radio sx={{ py: 0 }} />} label={<Box sx={{ minWidth: 0 }}>{text}</Box>} disableTypography sx={{ minWidth: 0, alignItems: 'flex-start' }} />
+          <FormControlLabel
+            value={at}
+            disabled={!onChoose}
+            control={<Radio sx={{ py: 0 }} />}
+            label={<Box sx={{ minWidth: 0 }}>{text}</Box>}
+            disableTypography
+            sx={{ minWidth: 0, alignItems: 'flex-start' }}
+          />
         ) : (
           <Box sx={{ minWidth: 0 }}>{text}</Box>
         )}

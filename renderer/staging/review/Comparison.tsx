@@ -41,7 +41,12 @@ function linesOf({ existing, incoming, action, rules, picks }: StagedRecord): Li
 
 function Sheet({ heading, children }: { heading: string; children: ReactNode }): ReactElement {
   return (
-    <Box role="region" aria-label={heading} tabIndex={0} sx={{ flex: 1, minHeight: 0, overflow: 'auto', px: 1.5, py: 1 }}>
+    <Box
+      role="region"
+      aria-label={heading}
+      tabIndex={0}
+      sx={{ flex: 1, minHeight: 0, overflow: 'auto', px: 1.5, py: 1 }}
+    >
       <Typography variant="h3" sx={{ mb: 0.5 }}>
         {heading}
       </Typography>

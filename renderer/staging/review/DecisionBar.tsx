@@ -10,8 +10,18 @@ import type { Decisions } from './decisions.ts';
 
 export const DECISIONS: readonly { action: Action | null; letter: string; command: string; hint: string }[] = [
   { action: 'add', letter: 'A', command: 'Add this record', hint: 'Add it as a new record' },
-  { action: 'replace', letter: 'R', command: 'Replace its match', hint: 'Take the incoming record, and keep the protected local fields' },
-  { action: 'merge', letter: 'M', command: 'Merge into its match', hint: 'Keep the existing record, and add the fields that it lacks' },
+  {
+    action: 'replace',
+    letter: 'R',
+    command: 'Replace its match',
+    hint: 'Take the incoming record, and keep the protected local fields',
+  },
+  {
+    action: 'merge',
+    letter: 'M',
+    command: 'Merge into its match',
+    hint: 'Keep the existing record, and add the fields that it lacks',
+  },
   { action: 'delete', letter: 'D', command: 'Confirm this deletion', hint: 'Delete its match from the catalog' },
   { action: 'skip', letter: 'S', command: 'Skip this record', hint: 'Leave the catalog as it is' },
   { action: null, letter: 'H', command: 'Hold this record for review', hint: 'Keep it in the batch, to decide later' },

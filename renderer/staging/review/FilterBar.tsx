@@ -31,15 +31,27 @@ export function FilterBar({ batch, filter, onChange, children }: Props): ReactEl
   const marks = MARK_NAMES.filter((mark) => batch.marks[mark] > 0 || mark === filter.mark);
   const narrow = (value: string): void =>
     // The counts beside the marks are of the whole batch.
-    onChange({ text: filter.text, mark: value === ALL || value === HELD ? undefined : (value as Mark), held: value === HELD || undefined });
+    onChange({
+      text: filter.text,
+      mark: value === ALL || value === HELD ? undefined : (value as Mark),
+      held: value === HELD || undefined,
+    });
   return (
-    <Stack direction="row" spacing={1} sx={{ alignItems: 'center', px: 1.5, py: 0.75, borderBottom: 1, borderColor: 'divider' }}>
+    <Stack
+      direction="row"
+      spacing={1}
+      sx={{ alignItems: 'center', px: 1.5, py: 0.75, borderBottom: 1, borderColor: 'divider' }}
+    >
       <ToggleButtonGroup
         exclusive
         aria-label="Outcome"
         value={filter.outcome ?? ALL}
-        onChange={(_, value: Outcome | typeof ALL | null) => value && onChange({ text: filter.text, outcome: value === ALL ? undefined : value })}
-        sx={{ button: { py: '3px', px: 1.25, fontSize: 13, fontWeight: 400, whiteSpace: 'nowrap', color: 'text.primary' } }}
+        onChange={(_, value: Outcome | typeof ALL | null) =>
+          value && onChange({ text: filter.text, outcome: value === ALL ? undefined : value })
+        }
+        sx={{
+          button: { py: '3px', px: 1.25, fontSize: 13, fontWeight: 400, whiteSpace: 'nowrap', color: 'text.primary' },
+        }}
       >
         <ToggleButton value={ALL}>
           All <Count of={batch.total} />

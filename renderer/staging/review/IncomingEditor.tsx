@@ -22,11 +22,21 @@ interface Props {
 }
 
 /** Edits a record in its batch. The file and the catalog are not touched. */
-export function IncomingEditor({ batch, record: { id: row, title, marks, outcome }, incoming, onClose }: Props): ReactElement {
+export function IncomingEditor({
+  batch,
+  record: { id: row, title, marks, outcome },
+  incoming,
+  onClose,
+}: Props): ReactElement {
   const [draft, setDraft] = useState(incoming);
   const dirty = !sameRecord(draft.record, incoming.record);
   const mayLeave = async (): Promise<boolean> =>
-    !dirty || (await ask({ title: 'Leave without keeping your edit?', body: <bdi>{title}</bdi>, choices: ['Leave', 'Go on editing'] })) === 'Leave';
+    !dirty ||
+    (await ask({
+      title: 'Leave without keeping your edit?',
+      body: <bdi>{title}</bdi>,
+      choices: ['Leave', 'Go on editing'],
+    })) === 'Leave';
   const cancel = async (): Promise<void> => {
     if (await mayLeave()) onClose();
   };
@@ -34,7 +44,12 @@ export function IncomingEditor({ batch, record: { id: row, title, marks, outcome
     if (dirty) {
       await call(stagingApi.edit, { row, record: withoutUnfilled(draft.record).record });
       const now = (await call(stagingApi.record, { row })).outcome;
-      notify({ message: now === outcome ? 'Your edit is kept in the batch.' : `Your edit is kept, and the record is now under “${OUTCOME_LABELS[now]}”.` });
+      notify({
+        message:
+          now === outcome
+            ? 'Your edit is kept in the batch.'
+            : `Your edit is kept, and the record is now under “${OUTCOME_LABELS[now]}”.`,
+      });
     }
     onClose();
   };
@@ -53,7 +68,11 @@ export function IncomingEditor({ batch, record: { id: row, title, marks, outcome
   );
   return (
     <Stack component="section" aria-label="Incoming record" sx={{ minHeight: 0, minWidth: 0 }}>
-      <Stack direction="row" spacing={1} sx={{ alignItems: 'center', px: 1.5, py: 1, borderBottom: 1, borderColor: 'divider' }}>
+      <Stack
+        direction="row"
+        spacing={1}
+        sx={{ alignItems: 'center', px: 1.5, py: 1, borderBottom: 1, borderColor: 'divider' }}
+      >
         <Typography variant="h2" noWrap sx={{ flex: 1 }}>
           Editing incoming: <bdi>{title}</bdi>
         </Typography>

@@ -47,25 +47,41 @@ export function RecipePane({ batch, filter, count, onClose }: Props): ReactEleme
   const changed = preview.data?.length ?? 0;
   const run = async (): Promise<void> => {
     const { updated } = await call(stagingApi.runRecipe, input);
-    notify({ message: `“${recipe}” changed ${counted(updated, 'incoming record')}. The catalog changes at the commit.` });
+    notify({
+      message: `“${recipe}” changed ${counted(updated, 'incoming record')}. The catalog changes at the commit.`,
+    });
     onClose();
   };
   return (
-    <Stack component="section" aria-label="Run a recipe" sx={{ minHeight: 0, minWidth: 0 }} onKeyDown={({ key }) => key === 'Escape' && onClose()}>
-      <Stack direction="row" spacing={1} sx={{ alignItems: 'center', px: 1.5, pt: 1.5, pb: 1, borderBottom: 1, borderColor: 'divider' }}>
+    <Stack
+      component="section"
+      aria-label="Run a recipe"
+      sx={{ minHeight: 0, minWidth: 0 }}
+      onKeyDown={({ key }) => key === 'Escape' && onClose()}
+    >
+      <Stack
+        direction="row"
+        spacing={1}
+        sx={{ alignItems: 'center', px: 1.5, pt: 1.5, pb: 1, borderBottom: 1, borderColor: 'divider' }}
+      >
         <RecipePicker value={name} onChange={setName} />
         <Button onClick={() => openRecipes({ name: name ?? null })}>{name ? 'Edit recipe' : 'New recipe'}</Button>
         <Typography color="textSecondary" role="status" sx={{ flex: 1 }}>
           {preview.data && `It would change ${changed.toLocaleString('en-US')} of ${counted(count, 'record')}.`}
         </Typography>
-        <Button autoFocus onClick={onClose}>Cancel</Button>
+        <Button autoFocus onClick={onClose}>
+          Cancel
+        </Button>
         <WorkButton variant="contained" disabled={changed === 0} work={run}>
           Run the recipe
         </WorkButton>
       </Stack>
       <Box sx={{ flex: 1, minHeight: 0 }}>
         {name === undefined ? (
-          <EmptyState title="Choose a recipe" text="You see before and after for each incoming record that it would change." />
+          <EmptyState
+            title="Choose a recipe"
+            text="You see before and after for each incoming record that it would change."
+          />
         ) : (
           <Answer of={preview}>{(rows) => <Changes key={round} recipe={recipe} rows={rows} round={round} />}</Answer>
         )}

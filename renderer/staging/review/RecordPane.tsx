@@ -30,7 +30,15 @@ function cautionsOf({ cautions, marks, candidates, result }: StagedRecord): stri
 }
 
 /** One staged record: why it came out as it did, the decision, and its fields. */
-export function RecordPane({ batch, record, decisions: ofCursor, current, fields, onEdit, onLeave }: Props): ReactElement {
+export function RecordPane({
+  batch,
+  record,
+  decisions: ofCursor,
+  current,
+  fields,
+  onEdit,
+  onLeave,
+}: Props): ReactElement {
   const decisions = current ? ofCursor : undefined;
   const { title, outcome, why, file, position } = record;
   return (
@@ -50,7 +58,10 @@ export function RecordPane({ batch, record, decisions: ofCursor, current, fields
           </Box>{' '}
           {why.replace(/\.?$/, '.')}
         </Typography>
-        <Candidates candidates={record.candidates} onChoose={record.result === null ? (at) => attempt(() => decisions?.choose(at)) : undefined} />
+        <Candidates
+          candidates={record.candidates}
+          onChoose={record.result === null ? (at) => attempt(() => decisions?.choose(at)) : undefined}
+        />
         {cautionsOf(record).map((caution) => (
           <Stack key={caution} direction="row" spacing={0.75} sx={{ color: 'warning.main' }}>
             <WarningIcon fontSize="small" titleAccess="Warning" />

@@ -28,7 +28,9 @@ function sectionsOf({ findings, notes, unmatchedHeadings, children }: StagedReco
   const [errors, warnings] = [found('error'), [...notes, ...found('warning')]];
   const kinds = Map.groupBy(children, ({ entry }) => entry.kind);
   const brought = Array.from(kinds, ([kind, list]) =>
-    kind === 'item' ? counted(list.length, 'copy', 'copies') : counted(list.length, KIND_LABELS[kind].one.toLowerCase()),
+    kind === 'item'
+      ? counted(list.length, 'copy', 'copies')
+      : counted(list.length, KIND_LABELS[kind].one.toLowerCase()),
   );
   return [
     { summary: counted(errors.length, 'error'), color: 'error.main', items: errors },
@@ -65,7 +67,12 @@ export function Remarks({ record }: { record: StagedRecord }): ReactElement | nu
       </Typography>
       <Stack role="region" aria-label="Remarks" tabIndex={0} sx={{ maxHeight: 130, overflow: 'auto', pl: 1.5 }}>
         {sections.map(({ summary, color, items }) => (
-          <Box key={summary} component="ul" aria-label={summary} sx={{ m: 0, mt: 0.5, pl: 1, listStyle: 'none', borderLeft: 2, borderColor: color ?? 'divider' }}>
+          <Box
+            key={summary}
+            component="ul"
+            aria-label={summary}
+            sx={{ m: 0, mt: 0.5, pl: 1, listStyle: 'none', borderLeft: 2, borderColor: color ?? 'divider' }}
+          >
             {items.slice(0, ITEMS_SHOWN).map((item, at) => (
               <Typography key={at} component="li" variant="body2">
                 <bdi>{item}</bdi>

@@ -7,13 +7,13 @@ import { useCommands } from '#renderer/shell/commands.ts';
 import { type Batch, type BatchFilter, stagingApi } from '#shared/api/staging.ts';
 import { readyCount } from '#shared/staging/wording.ts';
 import { onLetters } from '../KeyButton.tsx';
+import { MenuButton } from '../MenuButton.tsx';
 import { VirtualList } from '../VirtualList.tsx';
 import { filterCommands } from './commands.ts';
 import { DECISIONS } from './DecisionBar.tsx';
 import { decisionsOn } from './decisions.ts';
 import { FilterBar } from './FilterBar.tsx';
 import { IncomingEditor } from './IncomingEditor.tsx';
-import { MenuButton } from '../MenuButton.tsx';
 import { RecipePane } from './RecipePane.tsx';
 import { RecordPane } from './RecordPane.tsx';
 import { RowText } from './RowText.tsx';
@@ -39,7 +39,11 @@ export function Review({ batch, active, editing, onEditing }: Props): ReactEleme
   const count = rows.count ?? 0;
   const cursor = Math.max(0, Math.min(moved, count - 1));
   const row = rows.at(cursor);
-  const answer = useApi(stagingApi.record, { row: row?.id ?? 1 }, { enabled: active && row !== undefined, keepPrevious: true });
+  const answer = useApi(
+    stagingApi.record,
+    { row: row?.id ?? 1 },
+    { enabled: active && row !== undefined, keepPrevious: true },
+  );
   const record = answer.data?.id === row?.id ? answer.data : undefined;
 
   const toList = (): void => list.current?.focus();
@@ -57,14 +61,21 @@ export function Review({ batch, active, editing, onEditing }: Props): ReactEleme
   const edit = (): void => onEditing(Boolean(record?.incoming));
   const forRecord = decisions
     ? [
-        ...DECISIONS.map(({ action, letter, command }) => ({ letter, label: command, run: () => decisions.decide(action) })),
+        ...DECISIONS.map(({ action, letter, command }) => ({
+          letter,
+          label: command,
+          run: () => decisions.decide(action),
+        })),
         { letter: 'C', label: 'Choose the next candidate', run: decisions.chooseNext },
         { letter: 'E', label: 'Edit the incoming record', run: edit },
       ]
     : [];
   const anyPending = readyCount(batch) + batch.planned.held > 0 && count > 0 && !editing;
   const forAll = anyPending ? filterCommands(batch, filter, () => setRecipeOpen(true)) : [];
-  useCommands([...forRecord.map(({ letter, ...command }) => ({ id: `batch.record.${letter}`, ...command })), ...forAll], active);
+  useCommands(
+    [...forRecord.map(({ letter, ...command }) => ({ id: `batch.record.${letter}`, ...command })), ...forAll],
+    active,
+  );
   const changeFilter = (changed: BatchFilter): void => {
     setTyped(changed);
     setMoved(0);
@@ -72,13 +83,23 @@ export function Review({ batch, active, editing, onEditing }: Props): ReactEleme
   };
 
   const pane = (): ReactElement => {
-    if (recipeOpen) return <RecipePane batch={batch.id} filter={filter} count={count} onClose={() => setRecipeOpen(false)} />;
-    if (rows.error) return <Alert severity="error" sx={{ m: 2 }}>{rows.error.message}</Alert>;
+    if (recipeOpen)
+      return <RecipePane batch={batch.id} filter={filter} count={count} onClose={() => setRecipeOpen(false)} />;
+    if (rows.error)
+      return (
+        <Alert severity="error" sx={{ m: 2 }}>
+          {rows.error.message}
+        </Alert>
+      );
     if (rows.count === undefined) return <Loading />;
     if (batch.total === 0) return <EmptyState title="There is no record in this batch" />;
     if (count === 0) {
       return (
-        <EmptyState title={filter.held || filter.outcome === 'review' ? 'Nothing waits for a decision' : 'No record is in this filter'}>
+        <EmptyState
+          title={
+            filter.held || filter.outcome === 'review' ? 'Nothing waits for a decision' : 'No record is in this filter'
+          }
+        >
           <Button onClick={() => changeFilter({})}>Show all records</Button>
         </EmptyState>
       );
@@ -87,24 +108,56 @@ export function Review({ batch, active, editing, onEditing }: Props): ReactEleme
       <Answer of={answer}>
         {(shown) =>
           editing && shown.incoming ? (
-            <IncomingEditor key={shown.id} batch={batch.id} record={shown} incoming={shown.incoming} onClose={() => onEditing(false)} />
+            <IncomingEditor
+              key={shown.id}
+              batch={batch.id}
+              record={shown}
+              incoming={shown.incoming}
+              onClose={() => onEditing(false)}
+            />
           ) : (
-            <RecordPane batch={batch.id} record={shown} decisions={decisions} current={shown === record} fields={fields} onEdit={edit} onLeave={toList} />
+            <RecordPane
+              batch={batch.id}
+              record={shown}
+              decisions={decisions}
+              current={shown === record}
+              fields={fields}
+              onEdit={edit}
+              onLeave={toList}
+            />
           )
         }
       </Answer>
     );
   };
   return (
-    <Stack sx={{ height: '100%' }} onKeyDown={onLetters(Object.fromEntries(forRecord.map(({ letter, run }) => [letter, run])))}>
+    <Stack
+      sx={{ height: '100%' }}
+      onKeyDown={onLetters(Object.fromEntries(forRecord.map(({ letter, run }) => [letter, run])))}
+    >
       <Box inert={editing}>
         <FilterBar batch={batch} filter={typed} onChange={changeFilter}>
           <MenuButton label={`All ${count.toLocaleString('en-US')} shown`} commands={forAll} />
         </FilterBar>
       </Box>
-      <Box sx={{ flex: 1, minHeight: 0, display: 'grid', gridTemplate: 'minmax(0, 1fr) / clamp(220px, 23%, 400px) minmax(0, 1fr)' }}>
+      <Box
+        sx={{
+          flex: 1,
+          minHeight: 0,
+          display: 'grid',
+          gridTemplate: 'minmax(0, 1fr) / clamp(220px, 23%, 400px) minmax(0, 1fr)',
+        }}
+      >
         <Stack inert={editing} sx={{ borderRight: 1, borderColor: 'divider', opacity: editing ? 0.6 : 1 }}>
-          <VirtualList ref={list} label="Records" count={count} cursor={cursor} onMove={setMoved} onView={rows.onView} onOpen={() => fields.current?.focus()}>
+          <VirtualList
+            ref={list}
+            label="Records"
+            count={count}
+            cursor={cursor}
+            onMove={setMoved}
+            onView={rows.onView}
+            onOpen={() => fields.current?.focus()}
+          >
             {(at) => <RowText row={rows.at(at)} />}
           </VirtualList>
         </Stack>

@@ -24,7 +24,10 @@ export async function undoBatch({ changes }: Batch): Promise<void> {
 
 export async function discardBatch(batch: Batch): Promise<void> {
   const waiting = readyCount(batch) + batch.planned.held;
-  const lost = waiting > 0 ? `${counted(waiting, 'record that is', 'records that are')} not committed, your decisions and the load report` : 'Its load report';
+  const lost =
+    waiting > 0
+      ? `${counted(waiting, 'record that is', 'records that are')} not committed, your decisions and the load report`
+      : 'Its load report';
   const body = `${lost} will be gone. The catalog and your files stay as they are.`;
   if ((await ask({ title: `Discard ${batch.name}?`, body, choices: ['Cancel', 'Discard'] })) !== 'Discard') return;
   await closeTab(batchTabKey(batch.id), true);
@@ -33,7 +36,10 @@ export async function discardBatch(batch: Batch): Promise<void> {
 }
 
 function stemOf({ name }: Batch): string {
-  return name.replace(/\.\w+/g, '').replace(/[^\p{L}\p{N}]+/gu, '-').slice(0, 80);
+  return name
+    .replace(/\.\w+/g, '')
+    .replace(/[^\p{L}\p{N}]+/gu, '-')
+    .slice(0, 80);
 }
 
 async function saveReport(batch: Batch, format: 'xlsx' | 'csv'): Promise<void> {
@@ -75,7 +81,10 @@ export function filterCommands({ id: batch, marks }: Batch, filter: BatchFilter,
   const decideAll = async (action: Action | null): Promise<void> => {
     const { decided, passedOver } = await call(stagingApi.decideAll, { batch, filter, action });
     const rest = passedOver > 0 ? ` It is not a choice for ${counted(passedOver, 'other')}.` : '';
-    notify({ message: `Decided for ${counted(decided, 'record')}.${rest}`, severity: passedOver > 0 ? 'info' : 'success' });
+    notify({
+      message: `Decided for ${counted(decided, 'record')}.${rest}`,
+      severity: passedOver > 0 ? 'info' : 'success',
+    });
   };
   const reset = async (what: 'decisions' | 'edits'): Promise<void> => {
     const { reset } = await call(stagingApi.reset, { batch, filter, what });
@@ -89,6 +98,8 @@ export function filterCommands({ id: batch, marks }: Batch, filter: BatchFilter,
     })),
     { id: 'batch.recipe', label: 'Run a recipe on these…', run: runRecipe },
     { id: 'batch.reset.decisions', label: 'Take back my decisions', run: () => reset('decisions') },
-    ...(marks.edited > 0 ? [{ id: 'batch.reset.edits', label: 'Take back edits and recipes', run: () => reset('edits') }] : []),
+    ...(marks.edited > 0
+      ? [{ id: 'batch.reset.edits', label: 'Take back edits and recipes', run: () => reset('edits') }]
+      : []),
   ];
 }

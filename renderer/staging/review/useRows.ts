@@ -29,7 +29,11 @@ export function useRows(batch: number, filter: BatchFilter, cursor: number, enab
     queries: pages.map((page) => {
       const input = { batch, filter, offset: page * PAGE, limit: PAGE };
       const { name, lane } = stagingApi.rows;
-      return { queryKey: [name, lane, input], queryFn: ({ signal }: { signal: AbortSignal }) => call(stagingApi.rows, input, signal), enabled };
+      return {
+        queryKey: [name, lane, input],
+        queryFn: ({ signal }: { signal: AbortSignal }) => call(stagingApi.rows, input, signal),
+        enabled,
+      };
     }),
   });
   return {

@@ -16,12 +16,38 @@ interface RowProps<Part> {
   children?: ReactNode;
 }
 
-function PartRow<Part extends MatchCheck>({ label, part, complaint, onChange, onRemove, children }: RowProps<Part>): ReactElement {
+function PartRow<Part extends MatchCheck>({
+  label,
+  part,
+  complaint,
+  onChange,
+  onRemove,
+  children,
+}: RowProps<Part>): ReactElement {
   return (
     <Stack role="group" aria-label={label} direction="row" spacing={1} sx={{ alignItems: 'flex-start' }}>
-      <TextField label="Called" value={part.label ?? ''} onChange={({ target }) => onChange({ ...part, label: target.value || undefined })} {...complaint('label')} sx={{ width: 160 }} />
-      <TextField label="Fields" placeholder="245ab" value={part.spec} onChange={({ target }) => onChange({ ...part, spec: target.value })} {...complaint('spec')} sx={{ width: 180 }} />
-      <TextField select label="Compared as" value={part.normalization} onChange={({ target }) => onChange({ ...part, normalization: target.value as Normalization })} sx={{ width: 290 }}>
+      <TextField
+        label="Called"
+        value={part.label ?? ''}
+        onChange={({ target }) => onChange({ ...part, label: target.value || undefined })}
+        {...complaint('label')}
+        sx={{ width: 160 }}
+      />
+      <TextField
+        label="Fields"
+        placeholder="245ab"
+        value={part.spec}
+        onChange={({ target }) => onChange({ ...part, spec: target.value })}
+        {...complaint('spec')}
+        sx={{ width: 180 }}
+      />
+      <TextField
+        select
+        label="Compared as"
+        value={part.normalization}
+        onChange={({ target }) => onChange({ ...part, normalization: target.value as Normalization })}
+        sx={{ width: 290 }}
+      >
         {Object.entries(NORMALIZATIONS).map(([name, normalization]) => (
           <MenuItem key={name} value={name}>
             {normalization.label}
@@ -51,8 +77,21 @@ export function MatchRuleForm({ rule, onChange }: { rule: MatchRule; onChange(ru
   return (
     <Stack spacing={1.5} sx={{ alignItems: 'flex-start' }}>
       <Stack direction="row" spacing={1}>
-        <TextField autoFocus label="Name" value={rule.name} onChange={({ target }) => onChange({ ...rule, name: target.value })} {...complaint('name')} sx={{ width: 348 }} />
-        <TextField select label="For" value={rule.kind} onChange={({ target }) => onChange({ ...rule, kind: target.value as MatchRule['kind'] })} sx={{ width: 290 }}>
+        <TextField
+          autoFocus
+          label="Name"
+          value={rule.name}
+          onChange={({ target }) => onChange({ ...rule, name: target.value })}
+          {...complaint('name')}
+          sx={{ width: 348 }}
+        />
+        <TextField
+          select
+          label="For"
+          value={rule.kind}
+          onChange={({ target }) => onChange({ ...rule, kind: target.value as MatchRule['kind'] })}
+          sx={{ width: 290 }}
+        >
           {RULE_KINDS.map((kind) => (
             <MenuItem key={kind} value={kind}>
               {KIND_LABELS[kind].many}
@@ -76,14 +115,24 @@ export function MatchRuleForm({ rule, onChange }: { rule: MatchRule; onChange(ru
           <TextField
             label="Score"
             value={point.score || ''}
-            onChange={({ target }) => onChange({ ...rule, points: points.with(at, { ...point, score: numberFrom(target.value) }) })}
+            onChange={({ target }) =>
+              onChange({ ...rule, points: points.with(at, { ...point, score: numberFrom(target.value) }) })
+            }
             {...complaint('points', at, 'score')}
             sx={{ width: 90 }}
           />
         </PartRow>
       ))}
-      <Button onClick={() => onChange({ ...rule, points: [...points, { ...blank, score: 50 }] })}>Add a match point</Button>
-      <TextField label="Threshold" value={rule.threshold || ''} onChange={({ target }) => onChange({ ...rule, threshold: numberFrom(target.value) })} {...complaint('threshold')} sx={{ width: 348 }} />
+      <Button onClick={() => onChange({ ...rule, points: [...points, { ...blank, score: 50 }] })}>
+        Add a match point
+      </Button>
+      <TextField
+        label="Threshold"
+        value={rule.threshold || ''}
+        onChange={({ target }) => onChange({ ...rule, threshold: numberFrom(target.value) })}
+        {...complaint('threshold')}
+        sx={{ width: 348 }}
+      />
       <Typography variant="h3">Checks</Typography>
       <Typography variant="body2" color="textSecondary">
         A match goes to review unless the two records agree on every check.

@@ -37,7 +37,11 @@ export function MatchRulesPanel(): ReactElement {
       <Stack spacing={2}>
         <MatchRuleForm rule={rule} onChange={(changed) => setEditing({ at, rule: changed })} />
         <Stack direction="row" spacing={1}>
-          <WorkButton variant="contained" disabled={!matchRuleInput.safeParse(rule).success} work={() => store(rules.toSpliced(at, 1, rule), `Saved the rule “${rule.name}”.`)}>
+          <WorkButton
+            variant="contained"
+            disabled={!matchRuleInput.safeParse(rule).success}
+            work={() => store(rules.toSpliced(at, 1, rule), `Saved the rule “${rule.name}”.`)}
+          >
             Save
           </WorkButton>
           <Button onClick={() => setEditing(undefined)}>Cancel</Button>

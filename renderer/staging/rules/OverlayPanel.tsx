@@ -18,9 +18,9 @@ export function OverlayPanel(): ReactElement {
   return (
     <Stack spacing={2.5} sx={{ maxWidth: 760 }}>
       <Typography color="textSecondary">
-        When an incoming record matches one of yours, <b>Replace</b> takes its fields, and <b>Merge</b> keeps yours and adds
-        those that you lack. These rules make the exceptions, and the first that fits a field counts. X stands for any
-        digit.
+        When an incoming record matches one of yours, <b>Replace</b> takes its fields, and <b>Merge</b> keeps yours and
+        adds those that you lack. These rules make the exceptions, and the first that fits a field counts. X stands for
+        any digit.
       </Typography>
       <OverlayRulesEditor rules={draft ?? stored} onChange={setDraft} />
       <Stack direction="row" spacing={1}>

@@ -24,8 +24,21 @@ export function OverlayRulesEditor({ rules, onChange }: Props): ReactElement {
           return { error: helperText !== undefined, helperText };
         };
         return (
-          <Stack key={at} role="group" aria-label={`Rule ${at + 1}`} direction="row" spacing={1} sx={{ alignItems: 'flex-start' }}>
-            <TextField label="Tags" value={rule.tags} onChange={({ target }) => change({ tags: tagsFrom(target.value.trim()) })} {...complaint('tags')} sx={{ width: 170 }} />
+          <Stack
+            key={at}
+            role="group"
+            aria-label={`Rule ${at + 1}`}
+            direction="row"
+            spacing={1}
+            sx={{ alignItems: 'flex-start' }}
+          >
+            <TextField
+              label="Tags"
+              value={rule.tags}
+              onChange={({ target }) => change({ tags: tagsFrom(target.value.trim()) })}
+              {...complaint('tags')}
+              sx={{ width: 170 }}
+            />
             <TextField
               label="Only with subfield"
               value={rule.subfield ?? ''}
@@ -33,14 +46,24 @@ export function OverlayRulesEditor({ rules, onChange }: Props): ReactElement {
               {...complaint('subfield')}
               sx={{ width: 150 }}
             />
-            <TextField select label="Action" value={rule.action} onChange={({ target }) => change({ action: target.value as FieldAction })} sx={{ width: 240 }}>
+            <TextField
+              select
+              label="Action"
+              value={rule.action}
+              onChange={({ target }) => change({ action: target.value as FieldAction })}
+              sx={{ width: 240 }}
+            >
               {Object.entries(FIELD_ACTIONS).map(([action, label]) => (
                 <MenuItem key={action} value={action}>
                   {label}
                 </MenuItem>
               ))}
             </TextField>
-            <IconButton aria-label="Move up" disabled={at === 0} onClick={() => onChange(rules.toSpliced(at, 1).toSpliced(at - 1, 0, rule))}>
+            <IconButton
+              aria-label="Move up"
+              disabled={at === 0}
+              onClick={() => onChange(rules.toSpliced(at, 1).toSpliced(at - 1, 0, rule))}
+            >
               <UpIcon fontSize="small" />
             </IconButton>
             <IconButton aria-label="Remove" onClick={() => onChange(rules.toSpliced(at, 1))}>
