@@ -44,7 +44,7 @@ export function prepareRecipe(recipe: Recipe, timeLimit: number = TIME_LIMIT_MS)
   const run = compileRecipe(recipe, (at) => {
     step = at;
   });
-  const limited = hasExpression(recipe) ? timeLimiter(timeLimit) : (work: () => void): void => work();
+  const limited = timeLimiter(timeLimit);
 
   /** The outcomes of the first entries: at least one, and as many as there was time for. */
   function runSome(entries: (Subject | undefined)[]): (Outcome | undefined)[] {
@@ -104,9 +104,9 @@ function* groupsOf<Item>(items: Iterable<Item>): Generator<Item[]> {
 }
 
 function runaway(recipe: Recipe, step: number, entry: Subject): Failure {
-  return new Failure(
-    'input',
-    `Step ${step + 1} of “${recipe.name}” was stopped: its regular expression ran away on “${titleOf(entry)}”. ` +
-      'Look for a repeat within a repeat, such as (a+)+. Nothing was changed.',
-  );
+  const title = `“${titleOf(entry)}”`;
+  const cause = hasExpression(recipe.steps[step])
+    ? `its regular expression ran away on ${title}. Look for a repeat within a repeat, such as (a+)+.`
+    : `it took too long over ${title}.`;
+  return new Failure('input', `Step ${step + 1} of “${recipe.name}” was stopped: ${cause} Nothing was changed.`);
 }

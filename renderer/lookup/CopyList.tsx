@@ -1,13 +1,14 @@
 import TickedIcon from '@mui/icons-material/CheckBox';
 import UntickedIcon from '@mui/icons-material/CheckBoxOutlineBlank';
 import { alpha, Box, type Theme, Typography } from '@mui/material';
-import { type KeyboardEvent, type ReactElement, type Ref, useEffect, useId } from 'react';
+import { Fragment, type KeyboardEvent, type ReactElement, type Ref, useEffect, useId } from 'react';
 import { keysOf } from '#renderer/shell/keys.ts';
 
 export interface CopyRow {
   key: string;
   title: string;
-  lines: string[];
+  /** Each is a list of parts, such as author and publisher. */
+  lines: string[][];
   /** A word or two at the right, such as the target's name. */
   aside?: string;
   flags: string[];
@@ -105,9 +106,14 @@ export function CopyList({ ref, label, rows, cursor, onMove, ticked, onTick, key
               <Typography noWrap sx={{ fontWeight: 600 }}>
                 <bdi>{title}</bdi>
               </Typography>
-              {lines.filter(Boolean).map((line, number) => (
+              {lines.map((line, number) => (
                 <Typography key={number} noWrap variant="body2" color="textSecondary">
-                  <bdi>{line}</bdi>
+                  {line.map((part, count) => (
+                    <Fragment key={count}>
+                      {count > 0 && ' · '}
+                      <bdi>{part}</bdi>
+                    </Fragment>
+                  ))}
                 </Typography>
               ))}
             </div>

@@ -23,7 +23,7 @@ function rowOf({ isbn, state, title, note, hits, doubtful, heldId }: QueueLine):
   return {
     key: isbn,
     title: title ?? isbn,
-    lines: [[title && isbn, note, hits > 1 && `${hits} records`].filter(Boolean).join(' · ')],
+    lines: [[title && isbn, note, hits > 1 && `${hits} records`].filter((part) => typeof part === 'string')],
     aside: STATES[state],
     flags: [...(doubtful ? ['Check it'] : []), ...(heldId ? ['In the catalog'] : [])],
   };

@@ -41,7 +41,7 @@ export function SearchView({ active, basket, onLater }: Props): ReactElement {
           key: `${name} ${hit.position}`,
           aside: name,
           title: titleOf(hit.entry),
-          lines: [hitDetails(hit.entry).join(' · '), hitMerits(hit.entry).join(' · ')],
+          lines: [hitDetails(hit.entry), hitMerits(hit.entry)],
         })),
       ),
     [answers],

@@ -54,13 +54,10 @@ export function recipeFaults({ steps }: Pick<Recipe, 'steps'>): RecipeFault[] {
   });
 }
 
-export function hasExpression({ steps }: Recipe): boolean {
-  return steps.some(
-    (step) =>
-      !step.off &&
-      ((step.do === 'replaceText' && step.regex) ||
-        [...step.if, ...('where' in step ? step.where : [])].some(({ test }) => takesExpression(test))),
-  );
+export function hasExpression(step: Step | undefined): boolean {
+  if (!step) return false;
+  const conditions = [...step.if, ...('where' in step ? step.where : [])];
+  return (step.do === 'replaceText' && step.regex) || conditions.some(({ test }) => takesExpression(test));
 }
 
 /**
@@ -99,7 +96,20 @@ export function overgrown(recipe: Recipe, step: number, entry: Subject): Failure
 function compileStep(step: Step): (entry: Subject, record: MarcRecord) => MarcRecord {
   const edit = (EDITS[step.do] as (step: Step) => Edit)(step);
   const holds = recordTest(step.if);
-  return (entry, record) => (suits(step, entry) && holds(record) ? edit(record) : record);
+  return (entry, record) => {
+    const next = suits(step, entry) && holds(record) ? edit(record) : record;
+    return next !== record && entry.schema === 'marcdesk' && 'tag' in step ? withPlainValues(next, step) : next;
+  };
+}
+
+/** An item has one plain value under each of its words, so the last that was made is the one. */
+function withPlainValues(record: MarcRecord, { tag }: { tag: string }): MarcRecord {
+  const made = record.fields.findLast((field) => field.tag === tag && isDataField(field));
+  if (!made || !isDataField(made) || made.subfields.length !== 1) return record;
+  const value = made.subfields[0]?.value ?? '';
+  const first = record.fields.findIndex((field) => field.tag === tag);
+  const fields = record.fields.flatMap((field, at) => (field.tag !== tag ? field : at === first ? { tag, value } : []));
+  return { ...record, fields };
 }
 
 /** A numbered field belongs only in MARC, and a field named by a word only outside it. */

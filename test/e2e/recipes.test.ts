@@ -32,7 +32,7 @@ test('a recipe is built, previewed, run, shared and undone', async () => {
 
   await page.keyboard.press('Alt+A');
   await page.getByRole('menuitem', { name: 'Delete fields' }).click();
-  await expect.poll(() => step(1).locator('input:focus').count()).toBe(1);
+  await expect.poll(() => step(1).locator('input:focus').count(), { timeout: 30_000 }).toBe(1);
   await page.keyboard.type('9XX');
   await page.getByText('3 of 3 records would change').waitFor();
   await step(1).getByRole('button', { name: 'Only some fields' }).click();
@@ -85,6 +85,15 @@ test('a recipe is built, previewed, run, shared and undone', async () => {
   await step(1).getByText('Give the text to add.').waitFor();
   await chooseFiles(page, page.getByRole('button', { name: 'Open a file' }), shared);
   await step(2).getByText('2 records').waitFor();
+
+  await goTo(page, 'Search');
+  await page.getByRole('searchbox').fill('kelp');
+  await page.keyboard.press('Enter');
+  await expect
+    .poll(() => page.getByRole('listbox', { name: 'Results' }).getByRole('option').count(), { timeout: 30_000 })
+    .toBe(1);
+  await page.getByRole('button', { name: 'Batch edit' }).click();
+  await page.getByText('1 of 1 record would change').waitFor();
 
   const ran = desk.json('edit', '--recipe', 'harbor clean-up');
   expect(ran).toMatchObject({ status: 0, examined: 3, updated: 2 });

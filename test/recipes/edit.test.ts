@@ -3,6 +3,7 @@ import { cancellation } from '#main/catalog/job.ts';
 import { catalogApi } from '#shared/api/catalog.ts';
 import { historyApi } from '#shared/api/history.ts';
 import { recipesApi } from '#shared/api/recipes.ts';
+import { copyEntry, copyOf } from '#shared/copies/copy.ts';
 import { controlValue } from '#shared/marc/record.ts';
 import { shippedRecipes } from '#shared/recipes/book.ts';
 import { openDesk } from '#test/support/desk.ts';
@@ -69,6 +70,26 @@ describe('in the catalog', () => {
       change: null,
       problems: [{ message: expect.stringMatching(/No field would be left/) }],
     });
+  });
+
+  test('items are edited by their words, and a barcode cannot be repeated', async () => {
+    const { desk, ids } = library();
+    const item = (barcode) => copyEntry('item', { values: { barcode, location: 'NEW' } }, ids[0]);
+    const items = desk.add(item('101'), item('102')).ids;
+    const run = (...steps) =>
+      desk.call(recipesApi.run, { recipe: { name: 'Items', steps }, on: { search: { type: 'item' } } });
+    const shelve = [
+      { do: 'replaceText', fields: 'location', find: 'NEW', with: 'STACKS' },
+      { do: 'addField', tag: 'itemType', text: 'BOOK' },
+      { do: 'addField', tag: '590', text: 'Only for MARC' },
+    ];
+    expect((await run(...shelve)).updated).toBe(2);
+    expect(copyOf(desk.catalog.get(items[0]))).toEqual({
+      values: { barcode: '101', location: 'STACKS', itemType: 'BOOK' },
+    });
+    expect((await run(...shelve)).updated).toBe(0);
+    const report = await run({ do: 'replaceField', fields: 'barcode', tag: 'barcode', text: '999' });
+    expect(report).toMatchObject({ updated: 1, problems: [{ id: items[1], message: expect.stringMatching(/999/) }] });
   });
 
   test('a run that is cancelled or runs away changes nothing', async () => {

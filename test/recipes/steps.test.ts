@@ -191,6 +191,9 @@ describe('faults', () => {
   test('steps that double a record are stopped', () => {
     const steps = Array(40).fill({ do: 'replaceText', fields: '500', find: 'a', with: 'aa' });
     expect(() => edited(steps, '500 __ $aa')).toThrow(/Step 20 .* longer than a million/);
+    const copies = Array(40).fill({ do: 'buildField', fields: '500', tag: '500', text: 'x', unless: 'never' });
+    const runner = prepareRecipe(recipe(...copies), 100);
+    expect(() => runner.apply(entry('500 __ $ax'))).toThrow(/took too long|longer than a million/);
   });
 });
 

@@ -98,4 +98,5 @@ test('any sequence of imports and recipes, undone in reverse, restores every rec
   );
   await fc.assert(property, { seed: 2709, numRuns: 30 });
   expect(updated.recipe).toBeGreaterThan(50);
+  expect(updated.import).toBeGreaterThan(10);
 });
