@@ -1,5 +1,7 @@
+import { resolve } from 'node:path';
 import { type Feature, handle } from '#main/service/handler.ts';
 import { exchangeApi } from '#shared/api/exchange.ts';
+import { Failure } from '#shared/api/failure.ts';
 import { sheetMappingsSetting } from '#shared/exchange/sheet/roles.ts';
 import { inspectFile } from './inspect.ts';
 import { ProblemLog } from './problems.ts';
@@ -38,7 +40,14 @@ export const feature: Feature = {
         file: { path: pathOf(file, 'read'), name: file.name },
         options,
       }));
-      return { saved: writeSetAside({ path: pathOf(output, 'write'), name: output.name }, rejectionsOf(files, job)) };
+      const path = pathOf(output, 'write');
+      if (files.some(({ file }) => resolve(file.path) === resolve(path))) {
+        throw new Failure(
+          'usage',
+          `${output.name} is the file being read. Save the set-aside records under another name.`,
+        );
+      }
+      return { saved: writeSetAside({ path, name: output.name }, rejectionsOf(files, job)) };
     }),
   ],
 };

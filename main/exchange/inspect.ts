@@ -13,7 +13,7 @@ import { type NamedFile, readRecords } from './read.ts';
 /** Enough to judge a file by, and few enough to answer at once. A row takes longer to make than a record to read. */
 const SAMPLED = { records: 1000, rows: 100 };
 const PREVIEWED = 20;
-const ENCODINGS_SHOWN = 5;
+const ENCODINGS_SHOWN = 4;
 
 /** A few words of the file in the likeliest encodings, each different reading once. */
 function previewsOf(decoder: Decoder, used: Encoding): FileSummary['encodingPreviews'] {

@@ -152,7 +152,7 @@ export function FileOptions({ file, options, onChange, onRemove }: FileOptionsPr
         {summary && summary.doublyEncoded > 0 && (
           <Alert severity={options.repairDoubleEncoding ? 'success' : 'warning'} action={repair}>
             {counted(summary.doublyEncoded, 'record has', 'records have')} UTF-8 that was encoded twice, so that é shows
-            as Ã©.
+            as Ã©.{options.repairDoubleEncoding && ' It will be repaired.'}
           </Alert>
         )}
         {summary?.sheet && (

@@ -4,7 +4,7 @@ import { hexOf, type Warn } from './charsets/table.ts';
 import { fieldOf, inField, quoted, soundLeader, subfieldOf, withCoding } from './repair.ts';
 
 const NAMES: Record<string, string> = { $: 'dollar', '{': 'lcub', '}': 'rcub', '\\': 'bsol', '&': 'amp' };
-const FIELD_LINE = /^[ \t]*=(.{3})(?: {2}|\t| |$)(.*)$/s;
+const FIELD_LINE = /^[ \t]*=(.{3})(?:[ \u00a0]{2}|\t| |$)(.*)$/s;
 
 export function looksLikeMnemonic(text: string): boolean {
   return /^[ \t]*=(LDR|\d{3})[ \t]/m.test(text);

@@ -23,6 +23,14 @@ function decodeUtf8(bytes: string, warn: Warn): string {
   return Buffer.from(bytes, 'latin1').toString();
 }
 
+function multibyte(encoding: Encoding): Decode {
+  return (bytes, warn) => {
+    const text = iconv.decode(Buffer.from(bytes, 'latin1'), encoding);
+    if (text.includes('\ufffd')) warn(`bytes that are not ${ENCODINGS[encoding]} were read as \ufffd`);
+    return text;
+  };
+}
+
 function codePage(encoding: Encoding): Decode {
   const characters = upperHalf(encoding);
   return (bytes, warn) =>
@@ -41,6 +49,7 @@ const decoders = new Map<Encoding, Decode>([
   ['utf-16be', decodeUtf8],
   ['marc-8', decodeMarc8],
   ['iso-5426', decodeIso5426],
+  ...(['gb18030', 'big5', 'shift-jis', 'euc-kr'] as const).map((name) => [name, multibyte(name)] as const),
 ]);
 
 export function decoderOf(encoding: Encoding): Decode {

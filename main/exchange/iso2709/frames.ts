@@ -9,7 +9,7 @@ export const FIELD_END = 0x1e;
 /** A leader and the first entry of a directory. */
 export const RECORD_START = /\d{5}[^\d\x1d-\x1f]{2}[^\x1d-\x1f]{3}22\d{5}[^\x1d-\x1f]{3}45[^\x1d-\x1f]{2}[\w ]{3}\d{9}/;
 /** What line-oriented tools, tapes and editors leave between records. */
-const FILLER = /^(?:[\0\t\n\r \x1a\x1d]|\xef\xbb\xbf)*/;
+const FILLER = /^[\0\t\n\r \x1a\x1d]*(?:\xef\xbb\xbf[\0\t\n\r ]*)?/;
 
 /** The number written at a place, or NaN. */
 export function digits(bytes: Buffer, start: number, length: number): number {

@@ -27,6 +27,9 @@ export interface Table {
 /** How many rows are looked at to find the headings and to judge the columns. */
 export const ROWS_SAMPLED = 200;
 const HEADER_WITHIN = 30;
+const TOTAL = /^((grand |sub-?)?totals?|summe|gesamt|totale|итого):?$/i;
+/** Three times what Excel's cells hold. */
+const LONGEST_CELL = 100_000;
 
 export function namedColumns(cells: readonly string[]): number {
   return new Set(cells.map((cell) => roleNamed(cell)?.role).filter(Boolean)).size;
@@ -132,18 +135,40 @@ function* recordsOf(table: Table, { input, options: { sheet = {} } }: Reader): G
     notes.push(
       `These columns have no field of their own, and were kept as local notes (590): ${unknown.map(({ heading }) => heading).join(', ')}.`,
     );
+  const present = new Set(
+    columns.flatMap(({ heading }, at) => [heading, `Column ${columnLetters(at)}`].map(plainWords)),
+  );
+  const absent = Object.keys(sheet.columns ?? {}).filter((heading) => !present.has(plainWords(heading)));
+  if (absent.length > 0) notes.push(`The mapping names columns that the sheet does not have: ${absent.join(', ')}.`);
   for (const note of notes) yield { note };
-  const acquired = columns.findIndex(({ role }) => role === 'acquired');
+  const [acquired = -1, isbn = -1] = ['acquired', 'isbn'].map((wanted) =>
+    columns.findIndex(({ role }) => role === wanted),
+  );
   const defaults = {
     language: sheet.language,
     dateOrder: dateOrderOf(sample.map(({ cells }) => cells[acquired] ?? '')),
   };
 
   for (const rows of [sample, rest]) {
-    for (const { number, cells, warnings, fault, offset, bytes } of rows) {
+    for (const { number, cells, warnings, offset, bytes, ...rest } of rows) {
+      const fault = cells.some((cell) => cell.length > LONGEST_CELL)
+        ? 'it has a cell of more than 100,000 characters'
+        : rest.fault;
       if (number <= headerRow) continue;
       if (header && cells.join('\t') === header.cells.join('\t')) {
         yield { note: `Row ${number} repeats the headings, and was skipped.` };
+        continue;
+      }
+      const title = cells[columns.findIndex(({ role }) => role === 'title')] ?? '';
+      if (
+        TOTAL.test(cells.find(Boolean) ?? '') &&
+        (title === '' || TOTAL.test(title)) &&
+        cells.filter((cell) => /\p{L}{4}/u.test(cell)).length < 2 &&
+        !cells[isbn]
+      ) {
+        yield {
+          note: `Row ${number}, ${quoted(cells.filter(Boolean).join(' '))}, is a row of totals, and was skipped.`,
+        };
         continue;
       }
       const warn = (message: string): void => void warnings.push(`Row ${number}: ${message}`);

@@ -1,5 +1,6 @@
 import { Failure, messageOf } from '#shared/api/failure.ts';
 import type { Entry } from '#shared/catalog/entry.ts';
+import type { Warn } from '#shared/exchange/charsets/table.ts';
 import type { Column, WriteOptions } from '#shared/exchange/options.ts';
 import { cellOf, defaultColumns } from '#shared/exchange/sheet/columns.ts';
 import { type Field, isDataField } from '#shared/marc/record.ts';
@@ -50,14 +51,17 @@ function wordGrid(first: Entry): Grid {
 }
 
 /** The rows to write. Unless columns were chosen they follow from the first record, so the headings wait for it. */
-export function sheetRows({ columns }: WriteOptions): { next(entry: Entry): string[][]; last(): string[][] } {
+export function sheetRows({ columns }: WriteOptions): {
+  next(entry: Entry, warn: Warn): string[][];
+  last(): string[][];
+} {
   const chosen = columns && gridOf(columns);
   const books = (): Grid => gridOf(defaultColumns({ schema: 'marc21', kind: 'bib' }) ?? []);
   // By schema and kind. A file that mixes them fills each heading from the fields that the record's own schema has for it.
   const grids = new Map<string, Grid>();
   let headings: string[] | undefined;
   return {
-    next(entry) {
+    next(entry, warn) {
       const key = `${entry.schema} ${entry.kind}`;
       const defaults = defaultColumns(entry);
       const grid = chosen ?? grids.get(key) ?? (defaults ? gridOf(defaults) : wordGrid(entry));
@@ -71,6 +75,12 @@ export function sheetRows({ columns }: WriteOptions): { next(entry: Entry): stri
       const twin = (heading: string): number =>
         grid.headings.findIndex(
           (own) => own === heading || `${own} ${heading}`.match(/^(Title Heading|Heading Title)$/),
+        );
+      const placed = new Set(headings.map(twin));
+      const lost = grid.headings.filter((_, at) => cells[at] && !placed.has(at));
+      if (lost.length > 0)
+        warn(
+          `The sheet's columns are those of its first record, which is of another kind, and have no place for: ${lost.join(', ')}.`,
         );
       return [headings.map((heading) => cells[twin(heading)] ?? '')];
     },
@@ -92,5 +102,5 @@ export function delimitedWriter(options: WriteOptions): Writer {
   const rows = sheetRows(options);
   const lines = (list: string[][]): string =>
     list.map((cells) => csvLine(cells, options.format === 'tsv' ? '\t' : ',')).join('');
-  return { start: '\ufeff', record: (entry) => lines(rows.next(entry)), end: () => lines(rows.last()) };
+  return { start: '\ufeff', record: (entry, warn) => lines(rows.next(entry, warn)), end: () => lines(rows.last()) };
 }

@@ -89,7 +89,7 @@ export function workbookWriter(options: WriteOptions): Writer {
   return {
     record(entry, warn) {
       if (count === MOST_ROWS) throw new Unfit('a sheet holds 1,048,576 rows. Write the records as CSV');
-      for (const cells of rows.next(entry)) pending += rowXml(cells, ++count, warn);
+      for (const cells of rows.next(entry, warn)) pending += rowXml(cells, ++count, warn);
       if (pending.length < 2 ** 16) return '';
       sheet.push(Buffer.from(pending));
       pending = '';

@@ -13,7 +13,8 @@ export const marcInJson: InputFormat = {
   id: 'json',
   label: 'MARC-in-JSON',
   recognizes(head, input) {
-    if (!/^\s*[[{]/.test(head)) return false;
+    // A line of something else may stand before the records, and is then set aside.
+    if (!/^\s*[[{]/.test(head)) return /^[^<=][^\n]{0,200}\n[\s[]{0,99}\{\s*"leader"\s*:/.test(head);
     checkNesting(input, /^(\s*(\[|\{\s*"[^"]{0,99}"\s*:)){0,200}/.exec(head)?.[0].match(/[[{]/g)?.length ?? 0);
     return /"leader"\s*:|"fields"\s*:\s*\[\s*\{\s*"\d{3}"|^\s*\[\s*\]\s*$/.test(head);
   },

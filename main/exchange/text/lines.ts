@@ -13,7 +13,8 @@ export function* lineGroups(input: Input, begins: (line: string) => boolean): Ge
       [lines, offset, size] = [[], line.offset, 0];
     }
     lines.push(line.bytes);
-    size += line.bytes.length;
+    // Each line costs memory of its own, however short it is.
+    size += Math.max(32, line.bytes.length);
     checkRecordSize(input, size);
   }
   if (size > 0) yield { offset, bytes: Buffer.concat(lines) };

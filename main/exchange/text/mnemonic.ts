@@ -27,7 +27,8 @@ export const mnemonicText: InputFormat = {
       const binary = bytes.toString('latin1');
       if (binary.trim() === '') continue;
       yield attempt(frame, (warn, warnings) => {
-        if (!/^\s*=.{3}[ \t]/m.test(binary)) throw new Unfit(`the text ${quoted(binary.trim())} has no MARC fields`);
+        if (!/^[ \t]*=.{3}[ \t\xc2\xa0]/m.test(binary))
+          throw new Unfit(`the text ${quoted(binary.trim())} has no MARC fields`);
         const { text, recoded } = decoder.text(bytes, warn);
         return { record: fromMnemonic(text, warn), warnings, recoded };
       });

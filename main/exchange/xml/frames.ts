@@ -44,6 +44,7 @@ export function* xmlFrames(input: Input, { elements, parts = [] }: Framing): Gen
   };
 
   function* scan(last: boolean): Generator<XmlFrame> {
+    const unclosed = new Set<string>();
     for (;;) {
       markup.lastIndex = scanned - base;
       const match = markup.exec(text);
@@ -55,7 +56,8 @@ export function* xmlFrames(input: Input, { elements, parts = [] }: Framing): Gen
       const start = base + match.index;
       scanned = start + token.length;
       if (name === undefined) {
-        const end = text.indexOf(SKIPPED_TO[token] ?? '', scanned - base);
+        const end = unclosed.has(token) ? -1 : text.indexOf(SKIPPED_TO[token] ?? '', scanned - base);
+        if (end < 0) unclosed.add(token);
         if (end >= 0) scanned = base + end;
         else if (!last && text.length - match.index < LONGEST_SKIP) {
           scanned = start;

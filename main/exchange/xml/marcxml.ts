@@ -15,7 +15,8 @@ export const marcXml: XmlKind = {
   elements: ['record'],
   parts: PARTS,
   recognizes: (head) => HAS_PART.test(head),
-  mayBeEmpty: (head) => /<([\w.-]+:)?(collection|searchRetrieveResponse|OAI-PMH)[\s/>]/.test(head),
+  mayBeEmpty: (head) =>
+    /<([\w.-]+:)?(searchRetrieveResponse[\s>]|OAI-PMH[\s>]|collection(\s[^<>]*)?(\/>|>\s*(<[/!]|$)))/.test(head),
   read(element, warn) {
     if (descendants(element).some(({ name }) => PARTS.includes(name))) return { record: recordOf(element, warn) };
     // An SRU server may send each record as escaped text.

@@ -43,8 +43,8 @@ function whole(xml: string, { lacks }: XmlFrame, name: string, warn: Warn): stri
 }
 
 export function* readXml(kind: XmlKind, { input, decoder }: Reader): Generator<Found> {
-  const head = headOf(input, 4096).toString('latin1');
-  const declared = /^[^<]*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head)?.[1];
+  const head = headOf(input, 2 ** 18).toString('latin1');
+  const declared = /^[^<]*<\?xml[^>]{0,99}encoding\s*=\s*["']([^"']+)/.exec(head)?.[1];
   const named = declared === undefined ? undefined : encodingNamed(declared);
   // A file that really is UTF-16 has been recognized by its bytes.
   decoder.declared = named?.startsWith('utf') ? 'utf-8' : named === 'iso-8859-1' ? 'windows-1252' : named;

@@ -79,7 +79,9 @@ export function withSetAsideFlag(command: Command): Command {
 
 /** Does what `--set-aside` asks, if it was given. */
 export async function saveSetAside(session: Session, command: Command, sources: Source[]): Promise<void> {
-  const { setAside } = command.opts<{ setAside?: string }>();
+  const { setAside, output } = command.opts<{ setAside?: string; output?: string }>();
+  if (setAside !== undefined && setAside === output)
+    throw new Failure('usage', '--set-aside and -o must name different files.');
   if (setAside !== undefined)
     await session.call(exchangeApi.saveSetAside, { sources, output: session.output(setAside) });
 }

@@ -37,13 +37,13 @@ const PLAIN_ARTICLES: Record<string, RegExp> = {
   ita: /^(il|gli)\s/i,
 };
 
-/** A cell without what a spreadsheet adds to keep it text: `="0306406152"`, or an apostrophe before a sign. */
+/** A cell with single blanks, and without what a spreadsheet adds to keep it text: `="0306406152"`, or an apostrophe before a sign. */
 export function cellText(text: string): string {
   return text
     .trim()
     .replace(/^="(.*)"$/s, '$1')
     .replace(/^'(?=[=+\-@]|\d[\dX-]+$)/, '')
-    .replace(/\r\n?/g, '\n')
+    .replace(/\s+/g, (blanks) => (/[\r\n]/.test(blanks) ? '\n' : ' '))
     .trim();
 }
 
@@ -136,7 +136,7 @@ export function recordOfRow(row: readonly Cell[], defaults: RowDefaults, warn: W
       seen.add(role);
       return { ...cell, role };
     });
-  const oneLine = (text: string): string => text.replace(/\s*[\n\t]\s*/g, ' ');
+  const oneLine = (text: string): string => text.replaceAll('\n', ' ');
   const all = (role: string): string[] => cells.filter((cell) => cell.role === role).map(({ text }) => text);
   const one = (role: string): string | undefined => all(role).map(oneLine)[0];
   const labelled = (role: string): string[] =>
@@ -151,7 +151,11 @@ export function recordOfRow(row: readonly Cell[], defaults: RowDefaults, warn: W
   if (!given) return undefined;
 
   const localNotes = labelled(UNKNOWN_ROLE);
-  const language = marcLanguage(one('language')?.split(/\s*[;,/|]\s*/)[0] ?? '');
+  const language = marcLanguage(
+    one('language')
+      ?.normalize('NFKC')
+      .split(/\s*[;,/|.]\s*/)[0] ?? '',
+  );
   if (one('language') && !language) warn(`The language ${one('language')} is not known, and was kept in a note.`);
   if (!language || /[;,/|]/.test(one('language') ?? '')) localNotes.push(...labelled('language'));
   const format = Object.entries(formats).find(([, words]) =>
@@ -178,7 +182,9 @@ export function recordOfRow(row: readonly Cell[], defaults: RowDefaults, warn: W
         'url',
       ].map((role) => [role, one(role)]),
     ),
-    pages: one('pages')?.replace(/^(\d+)[.,]0+$/, '$1'),
+    pages: one('pages')
+      ?.replace(/^(\d)[., ](\d{3})$/, '$1$2')
+      .replace(/^(\d+)[.,]0+$/, '$1'),
     date: date && publicationDate(date, warn),
     authors: [
       ...(person ? [{ name: person, type: 'person' as const }] : []),

@@ -147,6 +147,20 @@ describe('the bytes are believed over the label', () => {
     }
   });
 
+  test('XML is read in the encoding that it declares, unless its bytes are UTF-8', () => {
+    const xml = write('xml', [titled('紅樓夢')])
+      .bytes.toString()
+      .replace('UTF-8', 'Big5');
+    expect([titleOf(read(iconv.encode(xml, 'big5'))), read(iconv.encode(xml, 'big5')).warnings]).toEqual([
+      '紅樓夢',
+      '',
+    ]);
+    expect([titleOf(read(xml)), read(xml).warnings]).toEqual([
+      '紅樓夢',
+      expect.stringMatching(/says that it is Big5.*UTF-8/),
+    ]);
+  });
+
   test('UNIMARC in ISO 5426 is converted, and then says that it is Unicode', () => {
     const fields = [
       '001 u1',

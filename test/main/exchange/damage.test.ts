@@ -186,6 +186,7 @@ describe('what is refused', () => {
     ['a letter', 'Dear librarian,\nThe records follow next week.\n', /sent\.dat is not a MARC file/],
     ['a web page', '<!DOCTYPE html><html><body>Not found</body></html>', /sent\.dat is a web page/],
     ['other XML', '<orders><record><total>3</total></record></orders>', /XML of another kind \(<orders>\)/],
+    ['a collection of something else', '<collection><stamp/></collection>', /XML of another kind/],
     ['other JSON', '{"orders": [1, 2], "total": 3}\n', /JSON, but not MARC-in-JSON/],
     ['deep XML', `<collection>${'<a>'.repeat(101)}`, /deeper than the limit of 100/],
     ['deep JSON', '['.repeat(101), /deeper than the limit of 100/],

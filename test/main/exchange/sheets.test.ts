@@ -112,6 +112,11 @@ describe('rows become records', () => {
     expect(acquired('01/02/2024').warnings).toMatch(/cannot be told/);
   });
 
+  test('a row of totals is skipped aloud, but a book of that name is kept', () => {
+    const { records, warnings } = read('Title,Author,Price\nTotal,Tom Okoro,5\nTotal,,5\n');
+    expect([records.length, warnings]).toEqual([1, 'Row 3, "Total 5", is a row of totals, and was skipped.']);
+  });
+
   test('the language decides what is an article', () => {
     const titles = (sheet) => read(sheet).records.map((record) => lines(record, '245')[0]);
     expect(titles('Title,Language\nDie Flut,German\nDie hard,en\n')).toEqual([
