@@ -32,14 +32,16 @@ export function toMnemonic(record: MarcRecord, lineEnd = '\n'): string {
 /** Tags and contents. A line without a tag continues the one before, as MARCMaker allows. */
 function taggedLines(text: string, warn: Warn): [tag: string, content: string][] {
   const lines: [string, string][] = [];
-  for (const line of text.split(/\r\n?|\n/)) {
+  const all = text.split(/\r\n?|\n/);
+  for (const [at, line] of all.entries()) {
+    const previous = all[at - 1] ?? '';
     const [, tag, content = ''] = FIELD_LINE.exec(line) ?? [];
     const last = lines.at(-1);
     if (tag) lines.push([tag, content]);
     else if (line.trim() === '') continue;
     else if (!last) warn(`The line ${quoted(line)} belongs to no field, and was left out.`);
     else {
-      last[1] += /^[\s$]/.test(line) || last[1].endsWith(' ') ? line : ` ${line}`;
+      last[1] += /^[\s$]/.test(line) || previous.endsWith(' ') ? line : ` ${line}`;
       warn(`The line ${quoted(line)} has no tag, and was joined to field ${last[0]}.`);
     }
   }

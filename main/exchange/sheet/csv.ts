@@ -1,4 +1,5 @@
 import { parse } from 'csv-parse/sync';
+import { counted } from '#shared/catalog/count.ts';
 import { cellText } from '#shared/exchange/sheet/row.ts';
 import { checkRecordSize, type Frame, type InputFormat, type Reader } from '../format.ts';
 import { headOf } from '../input/input.ts';
@@ -10,6 +11,8 @@ const SEPARATORS = ['\t', ';', ',', '|', '^', '~', ':'];
 const DECLARED = /^(?:\xef\xbb\xbf)?"?sep=(.)"?\s*$/im;
 /** A quoted cell of more lines than this is taken for a quote that was never closed. */
 const MOST_LINES = 500;
+/** A wider row is many rows that have lost their line ends. */
+const MOST_COLUMNS = 2000;
 
 function cellsOf(text: string, delimiter: string): string[] | undefined {
   if (!text.includes('"')) return text.split(delimiter);
@@ -107,8 +110,13 @@ function* rowsOf(reader: Reader): Generator<Row> {
       .text.replace(/[\r\n]+$/, '');
     if (frame.offset === 0 && DECLARED.test(text)) continue;
     const cells = cellsOf(text, separator);
-    const fault = cells ? undefined : 'it has a quotation mark that is never closed';
-    yield { ...frame, number: ++number, cells: cells?.map(cellText) ?? [], warnings, fault };
+    const wide = cells && cells.length > MOST_COLUMNS && cells.findLastIndex(Boolean) >= MOST_COLUMNS;
+    const fault = wide
+      ? `it has more than ${counted(MOST_COLUMNS, 'cell')}`
+      : cells
+        ? undefined
+        : 'it has a quotation mark that is never closed';
+    yield { ...frame, number: ++number, cells: fault ? [] : (cells ?? []).map(cellText), warnings, fault };
   }
 }
 

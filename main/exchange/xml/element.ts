@@ -86,7 +86,7 @@ function mended(xml: string, warn: Warn): string {
     return known.character.normalize('NFC');
   };
   const tokens =
-    /<!\[CDATA\[[^\0-\x08]*?(?:\]\]>|$)|<!--.*?(?:-->|$)|&(#?[\w.-]{1,40});|&|<(?![!?]|\/?[A-Za-z_][\w.:-]*(?:\s+[\w.:-]+\s*=[^>]*|\s*\/?)>)|\]\]>|[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/gs;
+    /<!\[CDATA\[[^\0-\x08]*?(?:\]\]>|$)|<!--.*?(?:-->|$)|&(#?[\w.-]{1,40});|&|<(?![!?]|\/?[A-Za-z_][\w.:-]*(?:\s+[\w.:-]+\s*=[^<>]*|\s*\/?)>)|\]\]>|[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/gs;
   return xml.replace(tokens, (token, name?: string) => {
     if (name) return reference(token, name);
     if (token.startsWith('<!')) return token;

@@ -6,7 +6,7 @@ const REFERENCE = /&#x([\da-f]{1,6});/iy;
 const LOST: Coded = { character: '\ufffd', combining: false };
 const PAIRS = DOUBLE_MARKS.map(({ whole, first, second }) => ({
   whole,
-  halves: new RegExp(`${first}(\\p{M}*\\P{M}\\p{M}*?)${second}`, 'gu'),
+  halves: new RegExp(`${first}(\\p{M}{0,9}\\P{M}\\p{M}{0,9}?)${second}`, 'gu'),
 }));
 
 export function joinDoubleMarks(text: string): string {

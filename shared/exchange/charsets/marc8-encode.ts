@@ -10,7 +10,7 @@ interface Place {
 
 /** In order of preference. LC advises against the three Greek symbols, since Basic Greek has them too. */
 const WRITTEN_SETS = [ANSEL, 'N', 'Q', 'S', '2', '3', '4', 'b', 'p', EAST_ASIAN];
-const SPANS = DOUBLE_MARKS.map((mark) => ({ ...mark, span: new RegExp(`${mark.whole}(\\p{M}*\\P{M})`, 'gu') }));
+const SPANS = DOUBLE_MARKS.map((mark) => ({ ...mark, span: new RegExp(`${mark.whole}(\\p{M}{0,9}\\P{M})`, 'gu') }));
 
 let places: Map<string, Place> | undefined;
 
