@@ -28,6 +28,8 @@ const USUAL = /^(marc|windows|iso-5426)/;
 const SUBFIELD_CODE = /[\x1f$][\da-z]/g;
 const WORDS_TRIED = 200;
 const ORDINARY_SIGN = /[\u00a0©®℗°±·£€§«»„“”‘’–—…¿¡№♭♯ºª½×\u0098\u009c]/;
+/** The soft and hard signs, ayn and alif of romanized text. The first two also stand for minutes and seconds. */
+const PRIME = /[ʹʺʻʼ]/;
 const LETTER = /\p{L}/u;
 const CYRILLIC = /\p{sc=Cyrillic}/u;
 
@@ -63,6 +65,8 @@ export function plausibility(words: readonly string[], encoding: Encoding): numb
     const [before, after] = [text.charAt(index - 1), text.charAt(index + 1)];
     if (/\p{M}/u.test(character)) {
       score += !/[\p{L}\p{M}]/u.test(before) ? -3 : /[\u0360\u0361]/.test(character) ? 2 * BEST : -0.5;
+    } else if (PRIME.test(character)) {
+      score += /[\p{L}\d]/u.test(before) || LETTER.test(after) ? BEST : 0;
     } else if (LETTER.test(character) && !ORDINARY_SIGN.test(character)) {
       const small = character.toLowerCase();
       // A Vietnamese letter is made of two bytes.

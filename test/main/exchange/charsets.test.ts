@@ -33,6 +33,7 @@ describe('MARC-8', () => {
     ['a subscript at the end of a field', 'CO\x1bb2\x1bs', 'CO₂'],
     ['a numeric reference', '5 &#x20AC;', '5 €'],
     ['a mark on a numeric reference', '\xe2&#x025B;', 'ɛ\u0301'],
+    ['degrees and minutes', 'lat. 9\xc030\xa7', 'lat. 9°30ʹ'],
     ['a ligature', '\xebt\xecsar', 't\u0361sar'],
     ['Cyrillic as G0', '\x1b(NmIR\x1b(B 2', 'Мир 2'],
     ['Cyrillic as G1', '\x1b)N\xed\xc9\xd2\x1b)!E \xe2e', 'Мир é'],
