@@ -15,7 +15,7 @@ import { WordCounter } from './words.ts';
 export const links: Derivation = {
   name: LINKS,
   order: 10,
-  version: 1,
+  version: 2,
   reset: (catalog) => void catalog.database.exec(TABLES),
   begin: (pass) => new Linking(pass),
   check: checkLinks,
@@ -135,12 +135,12 @@ class Linking implements Deriver {
       ? this.#resolver.links(entry, entry.id, headings)
       : headings.map((heading) => ({ heading, state: 'unmatched' }));
     const plain = this.#catalog.sql(
-      'INSERT INTO heading (record_id, field_index, type, thesaurus, key) VALUES (?, ?, ?, ?, ?)',
+      'INSERT INTO heading (record_id, field_index, type, thesaurus, key, matched) VALUES (?, ?, ?, ?, ?, ?)',
     );
     for (const link of found) {
-      const { fieldIndex, type, thesaurus, key, use } = link.heading;
+      const { fieldIndex, type, thesaurus, key, use, levels } = link.heading;
       if (link.state === 'unmatched' && !link.chosen && use !== 'reference') {
-        plain.run(entry.id, fieldIndex, type, thesaurus, key);
+        plain.run(entry.id, fieldIndex, type, thesaurus, key, levels.length > 1 ? levels[0]?.key : null);
         continue;
       }
       this.#catalog

@@ -57,7 +57,16 @@ export function referencesOf(catalog: Catalog, id: number): Reference[] {
         derived: true,
       }),
     );
-  return inFilingOrder([...own, ...pointing], ({ text }) => text);
+  const below = catalog.sql(
+    `SELECT 1 FROM heading WHERE authority_id = @id AND relation = 'broader'
+     UNION ALL SELECT 1 FROM heading WHERE record_id = @id AND relation = 'narrower'`,
+  );
+  return inFilingOrder([...own, ...pointing], ({ text }) => text).map((reference) => {
+    const { relation, target } = reference;
+    return relation === 'narrower' && target
+      ? { ...reference, hasNarrower: below.get({ id: target.id }) !== undefined }
+      : reference;
+  });
 }
 
 function ancestry(catalog: Catalog, id: number): AuthoritySummary[][] {

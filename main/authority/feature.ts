@@ -1,17 +1,12 @@
-import { writeChange } from '#main/catalog/change-set.ts';
-import { saveRecord } from '#main/catalog/save.ts';
 import { type Feature, handle } from '#main/service/handler.ts';
 import { authorityApi } from '#shared/api/authority.ts';
-import { Failure } from '#shared/api/failure.ts';
-import { readAuthority } from '#shared/authority/authority.ts';
-import { withReference } from '#shared/authority/fill.ts';
 import { createMissingAuthoritiesSetting, showUnusedAuthoritiesSetting } from '#shared/authority/settings.ts';
-import { titleOf } from '#shared/catalog/title.ts';
 import { browse } from './browse.ts';
 import { allClashes, clashesOf } from './clashes.ts';
 import { links } from './derivation.ts';
 import { authorityDetail, referencesOf, usedBy } from './detail.ts';
 import { findAuthorities } from './finder.ts';
+import { addReference, adoptHeading } from './fixes.ts';
 import { flipHeadings, listFlips, pendingFlips } from './flips.ts';
 import { linkCatalog } from './link.ts';
 import { mergeAuthorities, previewMerge } from './merge.ts';
@@ -38,17 +33,8 @@ const writing = [
   handle(authorityApi.link, ({ catalog, job }, { linker }) => linkCatalog(catalog, job, linker)),
   handle(authorityApi.flip, ({ catalog, job }, request) => flipHeadings(catalog, job, request)),
   handle(authorityApi.merge, ({ catalog, job }, request) => mergeAuthorities(catalog, job, request)),
-  handle(authorityApi.refer, ({ catalog, job }, { id, target, relation }) => {
-    const { change } = writeChange(catalog, job, { action: 'save', summary: 'Added a see-also' }, (change) => {
-      const [entry, other] = [catalog.get(id), catalog.get(target)];
-      if (id === target || entry.schema !== other.schema || !readAuthority(entry) || !readAuthority(other)) {
-        throw new Failure('refused', 'A see-also leads from one authority to another in the same MARC format.');
-      }
-      change.summarize(`Added a see-also from “${titleOf(entry)}” to “${titleOf(other)}”`);
-      saveRecord(change, id, entry.version, { ...entry, record: withReference(entry, other, relation) });
-    });
-    return { change };
-  }),
+  handle(authorityApi.refer, ({ catalog, job }, request) => addReference(catalog, job, request)),
+  handle(authorityApi.adopt, ({ catalog, job }, request) => adoptHeading(catalog, job, request)),
 ];
 
 const reports = [

@@ -121,7 +121,7 @@ class FormSearch {
       .sql<FormRow>(
         `${FORM} WHERE (f.authority_id, f.place) IN (
            SELECT authority_id, place FROM authority_form WHERE filing >= @from AND filing < @to ORDER BY filing LIMIT ${TAKEN * 4})
-         AND a.standing = 'established' AND a.schema = @schema AND (@thesaurus = '' OR a.thesaurus IN ('', @thesaurus))
+         AND a.standing = 'established' AND @schema IN (a.schema, 'any') AND (@thesaurus = '' OR a.thesaurus IN ('', @thesaurus))
          AND (@types = '  ' OR instr(@types, ' ' || a.type || ' ') OR instr(@types, ' ' || f.type || ' '))
          ORDER BY f.filing LIMIT ${TAKEN}`,
       )
@@ -140,7 +140,7 @@ class FormSearch {
     });
     // One or two letters at the end are a word being typed, or an initial: ranking sees to them.
     if (words.length > 1 && /^\p{L}{1,2}$/u.test(words.at(-1) ?? '')) terms.pop();
-    terms.push(token('schema', schema));
+    if (schema !== 'any') terms.push(token('schema', schema));
     if (types.length > 0) terms.push(either(types.map((type) => token('type', type))));
     if (thesaurus) terms.push(either([token('in', thesaurus), token('in', '')]));
     const matching = this.#catalog.sql<number>(

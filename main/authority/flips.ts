@@ -2,7 +2,7 @@ import type { Catalog } from '#main/catalog/catalog.ts';
 import { type ChangeSet, writeChange } from '#main/catalog/change-set.ts';
 import type { Job } from '#main/catalog/job.ts';
 import { stamped } from '#main/catalog/save.ts';
-import type { authorityApi, Flip, FlipRequest, FlipScope } from '#shared/api/authority.ts';
+import type { authorityApi, Flip, FlipRequest, FlipScope, Ticks } from '#shared/api/authority.ts';
 import { Failure } from '#shared/api/failure.ts';
 import type { OutputOf } from '#shared/api/method.ts';
 import { withFlips } from '#shared/authority/flip-record.ts';
@@ -137,8 +137,13 @@ export function applyFlips(
   change.update(entry.id, { record: flipped.record, attributes: flipped.attributes });
 }
 
+export function tickedBy({ except, only }: Ticks): (planned: PlannedFlip) => boolean {
+  const keys = new Set(only ?? except);
+  return ({ flip }) => keys.has(flip.key) === (only !== undefined);
+}
+
 export function flipHeadings(catalog: Catalog, job: Job, request: FlipRequest): OutputOf<typeof authorityApi.flip> {
-  const except = new Set(request.except);
+  const isTicked = tickedBy(request);
   const trusted = request.doubtful === 'all' ? undefined : new Set(request.doubtful);
   const report = { flipped: 0, records: 0, flips: [] as Flip[], held: [] as Flip[] };
   const run = (change?: ChangeSet): void => {
@@ -150,7 +155,7 @@ export function flipHeadings(catalog: Catalog, job: Job, request: FlipRequest): 
     for (const [done, [id, fields]] of pending.entries()) {
       job.progress('Flipping headings', done, pending.length);
       const entry = catalog.get(id);
-      const ticked = flipsIn(catalog, resolver, entry, JSON.parse(fields)).filter(({ flip }) => !except.has(flip.key));
+      const ticked = flipsIn(catalog, resolver, entry, JSON.parse(fields)).filter(isTicked);
       const made = ticked.filter(({ flip }) => !flip.doubtful || !trusted || trusted.has(flip.key));
       for (const planned of request.list ? ticked : [])
         (made.includes(planned) ? report.flips : report.held).push(planned.flip);

@@ -12,7 +12,7 @@ import { mergedAuthority, renumbered } from '#shared/authority/merge.ts';
 import { thesauriAgree, withThesaurus } from '#shared/authority/thesaurus.ts';
 import type { StoredEntry } from '#shared/catalog/entry.ts';
 import { titleOf } from '#shared/catalog/title.ts';
-import { applyFlips, type PlannedFlip, plannedFlip, requireUnchanged } from './flips.ts';
+import { applyFlips, type PlannedFlip, plannedFlip, requireUnchanged, tickedBy } from './flips.ts';
 import { Resolver } from './resolve.ts';
 
 type Side = Authority & { entry: StoredEntry; name: string };
@@ -107,14 +107,14 @@ export function mergeAuthorities(
     requireUnchanged(catalog, request.asOf);
     const [keep, drop] = sides(catalog, request.keep, request.drop);
     const summary = `Merged ${drop.name} into ${keep.name}`;
-    const work = (change: ChangeSet): number => merge(change, keep, drop, new Set(request.except));
+    const work = (change: ChangeSet): number => merge(change, keep, drop, tickedBy(request));
     const { change, result } = writeChange(catalog, job, { action: 'merge', summary }, work);
     return { change, summary, flipped: result };
   });
 }
 
 /** A heading that is left unticked still links, through the variant. */
-function merge(change: ChangeSet, keep: Side, drop: Side, except: ReadonlySet<string>): number {
+function merge(change: ChangeSet, keep: Side, drop: Side, isTicked: (planned: PlannedFlip) => boolean): number {
   const { catalog, job } = change;
   const plan = planMerge(catalog, job, keep, drop);
   change.update(keep.entry.id, { record: stamped(mergedAuthority(keep.entry, drop.entry)) });
@@ -123,7 +123,7 @@ function merge(change: ChangeSet, keep: Side, drop: Side, except: ReadonlySet<st
   let [done, flipped] = [0, 0];
   for (const [id, flips] of plan) {
     job.progress('Moving headings', done++, plan.size);
-    const ticked = flips.filter(({ flip }) => !except.has(flip.key));
+    const ticked = flips.filter(isTicked);
     if (ticked.length > 0) applyFlips(change, resolver, catalog.get(id), ticked);
     flipped += ticked.length;
   }

@@ -20,9 +20,7 @@ export function phrase(field: string, text: string): string {
 }
 
 function formsWithWords(catalog: Catalog, text: string): RankedForm[] {
-  return (['marc21', 'unimarc'] as const).flatMap((schema) =>
-    rankForms(catalog, { text, schema, types: [], thesaurus: '', limit: 5 }, false),
-  );
+  return rankForms(catalog, { text, schema: 'any', types: [], thesaurus: '', limit: 5 }, false);
 }
 
 /**

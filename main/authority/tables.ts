@@ -64,7 +64,7 @@ export const TABLES = `
     relation TEXT,
     state TEXT NOT NULL DEFAULT 'unmatched',
     authority_id INTEGER,
-    -- The leading part of the key that the link is made by.
+    -- The leading part of the key that the link is made by. Of an unmatched subject, the part before its subdivisions.
     matched TEXT,
     former INTEGER NOT NULL DEFAULT 0,
     chosen INTEGER NOT NULL DEFAULT 0,

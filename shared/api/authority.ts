@@ -55,6 +55,8 @@ export interface Reference {
   target?: AuthoritySummary;
   /** It is not in this record, and is worked out from the other's reference to this one. */
   derived: boolean;
+  /** For a narrower term: whether it has narrower terms in turn. */
+  hasNarrower?: boolean;
 }
 
 export interface AuthorityDetail extends AuthoritySummary {
@@ -151,7 +153,7 @@ export type FlipScope = z.output<typeof flipScope>;
 
 const findInput = z.object({
   text: z.string().max(1000),
-  schema: z.enum(['marc21', 'unimarc']).default('marc21'),
+  schema: z.enum(['marc21', 'unimarc', 'any']).default('marc21'),
   /** By default, any. */
   types: z.array(enumOf(TYPE_LABELS)).default([]),
   thesaurus: z.string().max(100).default(''),
@@ -168,9 +170,12 @@ const browseInput = z.object({
 });
 export type BrowseRequest = z.output<typeof browseInput>;
 
+/** Which of a preview's flips are ticked: all `except` some, or `only` some. */
+const ticksInput = z.object({ except: keys, only: z.array(z.string()).optional() });
+export type Ticks = z.output<typeof ticksInput>;
+
 const flipInput = flipScope.extend({
-  /** The flips that were unticked. */
-  except: keys,
+  ...ticksInput.shape,
   /** The doubtful flips to make too. */
   doubtful: z.union([z.literal('all'), keys]).default([]),
   /** The preview's `asOf`. If the catalog has changed since, nothing is flipped. */
@@ -202,6 +207,18 @@ export const authorityApi = {
   refer: method('authority.refer', 'write', id.extend({ target: idInput, relation: enumOf(RELATION_LABELS) })).returns<{
     change: number | null;
   }>(),
+  /**
+   * Gives authority `id` to a heading wherever it occurs: an unmatched one becomes its variant, and an ambiguous one
+   * is linked to it in every record.
+   */
+  adopt: method(
+    'authority.adopt',
+    'write',
+    id.extend({ record: idInput, fieldIndex: z.number().int().min(0) }),
+  ).returns<{
+    change: number | null;
+    summary: string;
+  }>(),
   link: method(
     'authority.link',
     'write',
@@ -229,7 +246,7 @@ export const authorityApi = {
   merge: method(
     'authority.merge',
     'write',
-    z.object({ ...pair, except: keys, asOf: z.number().int().optional() }),
+    z.object({ ...pair, ...ticksInput.shape, asOf: z.number().int().optional() }),
   ).returns<{
     change: number | null;
     summary: string;

@@ -14,7 +14,7 @@ import { withFlippedField } from './flip-record.ts';
 import { authorityField, controlledHeadings, type Described, type Heading, headingAt, RULES } from './heading.ts';
 import { withChoice } from './link.ts';
 import { BOUNDARY } from './naco.ts';
-import { thesauriAgree, withThesaurus } from './thesaurus.ts';
+import { withThesaurus } from './thesaurus.ts';
 
 /**
  * How many of a heading's subfields an authority stands for: the part that is its heading or a variant, or else the
@@ -70,8 +70,7 @@ export function filledField(
   const field = flipField(cleared, length, authority.preferred, isPunctuated(entry.record));
   if (!field) return undefined;
   if (heading.use === 'reference') return asReference(heading, field, picked.record, relation ?? relationOf(heading));
-  const recode = heading.use === 'subject' && !thesauriAgree(heading.thesaurus, authority.thesaurus);
-  return recode ? withThesaurus(heading.schema, field, authority.thesaurus) : field;
+  return heading.use === 'subject' ? withThesaurus(heading.schema, field, authority.thesaurus) : field;
 }
 
 /** Fills a heading from an authority, and notes that a person chose the link. */

@@ -123,7 +123,7 @@ test('the reports list conflicts, frequent headings and blind references', async
     authority('boots', '150 __ $aBoots', '450 __ $aShoes'),
     authority('title', '130 _0 $aWhaling'),
     bib('x', '650 _0 $aWhales$zPeru.', '650 _0 $aTides.'),
-    bib('y', '650 _0 $aWhales.', '650 _0 $aTides'),
+    bib('y', '650 _0 $aWhales.', '650 _0 $aTides$zPeru.'),
   );
   const rows = async (method, input) => (await desk.call(method, input)).rows;
   expect(

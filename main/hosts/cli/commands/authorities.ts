@@ -1,5 +1,7 @@
 import { type Command, Option } from 'commander';
 import { authorityApi, type Flip } from '#shared/api/authority.ts';
+import { duplicatesApi } from '#shared/api/duplicates.ts';
+import { recordsApi } from '#shared/api/records.ts';
 import { LINKERS, type Linker } from '#shared/authority/link.ts';
 import { counted } from '#shared/catalog/count.ts';
 import { perform, type Register, wholeNumber } from '../command.ts';
@@ -62,11 +64,15 @@ export const register: Register = (program) => {
 
   program
     .command('merge')
-    .description('merge two authorities, and move the headings of the dropped one to the kept one')
-    .argument('<keep>', 'the id of the authority to keep, as `search --type authority` lists it', wholeNumber)
-    .argument('<drop>', 'the id of the one to drop; its heading stays as a variant', wholeNumber)
+    .description('merge two authorities and move their headings, or two bibliographic records and move their copies')
+    .argument('<keep>', 'the id of the record to keep, as `search` lists it', wholeNumber)
+    .argument('<drop>', 'the id of the one to drop; an authority’s heading stays as a variant', wholeNumber)
     .action((keep: number, drop: number, _: unknown, command: Command) =>
       perform(command, async (session) => {
+        if ((await session.call(recordsApi.get, { id: keep })).kind === 'bib') {
+          const merged = await session.call(duplicatesApi.merge, { keep: { id: keep }, drop: { id: drop } });
+          return { json: merged, text: `Merged record ${drop} into ${keep}. To undo: marcdesk undo ${merged.change}` };
+        }
         const { change, summary, flipped } = await session.call(authorityApi.merge, { keep, drop });
         return {
           json: { change, flipped },

@@ -1,0 +1,154 @@
+import AddIcon from '@mui/icons-material/Add';
+import RemoveIcon from '@mui/icons-material/Close';
+import {
+  Autocomplete,
+  Button,
+  Checkbox,
+  FormControlLabel,
+  IconButton,
+  MenuItem,
+  Stack,
+  TextField,
+  type TextFieldProps,
+} from '@mui/material';
+import type { ReactElement } from 'react';
+import { useApi } from '#renderer/shell/api.ts';
+import { authorityApi, type FoundAuthority } from '#shared/api/authority.ts';
+import { RELATION_LABELS, type Relation } from '#shared/authority/authority.ts';
+import type { AuthorityForm, SeeAlso } from '#shared/authority/form.ts';
+import { type HeadingType, isName, type MarcSchema, TYPE_LABELS, type Use } from '#shared/authority/heading.ts';
+import { THESAURI, thesaurusLabel } from '#shared/authority/thesaurus.ts';
+
+interface Props {
+  schema: MarcSchema;
+  use: Use;
+  types: HeadingType[];
+  form: AuthorityForm;
+  onChange(form: AuthorityForm): void;
+}
+
+export function AuthorityFields({ schema, use, types, form, onChange }: Props): ReactElement {
+  const set = (changes: Partial<AuthorityForm>): void => onChange({ ...form, ...changes });
+  const text = (name: 'heading' | 'variants' | 'note' | 'source' | 'found'): TextFieldProps => ({
+    value: form[name],
+    onChange: ({ target }) => set({ [name]: target.value }),
+    slotProps: { htmlInput: { dir: 'auto' } },
+  });
+  const named = isName(form.type);
+  const thesauri = new Set([form.thesaurus, ...THESAURI.map(({ code }) => code)].filter(Boolean));
+  const addSeeAlso = (): void =>
+    set({ seeAlso: [...form.seeAlso, { relation: named ? 'related' : 'broader', text: '' }] });
+  return (
+    <Stack spacing={1.5} sx={{ p: 1.5 }}>
+      <TextField autoFocus required label="Heading" {...text('heading')} />
+      <Stack direction="row" spacing={1}>
+        <TextField
+          select
+          fullWidth
+          label="Type"
+          value={form.type}
+          onChange={({ target }) => set({ type: target.value as HeadingType })}
+        >
+          {[...new Set([form.type, ...types])].map((type) => (
+            <MenuItem key={type} value={type}>
+              {TYPE_LABELS[type]}
+            </MenuItem>
+          ))}
+        </TextField>
+        {!named && use !== 'name' && use !== 'series' && (
+          <TextField
+            select
+            fullWidth
+            label="Thesaurus"
+            value={form.thesaurus || (schema === 'marc21' ? 'local' : '')}
+            onChange={({ target }) => set({ thesaurus: target.value })}
+          >
+            {[...thesauri].map((code) => (
+              <MenuItem key={code} value={code}>
+                {thesaurusLabel(code)}
+              </MenuItem>
+            ))}
+          </TextField>
+        )}
+      </Stack>
+      <TextField multiline minRows={2} label="Variants, one a line" {...text('variants')} />
+      {form.seeAlso.map((row, at) => (
+        <SeeAlsoRow
+          key={at}
+          number={at + 1}
+          schema={schema}
+          thesaurus={named ? '' : form.thesaurus}
+          row={row}
+          onChange={(changed) =>
+            set({ seeAlso: changed ? form.seeAlso.with(at, changed) : form.seeAlso.toSpliced(at, 1) })
+          }
+        />
+      ))}
+      <Button startIcon={<AddIcon />} onClick={addSeeAlso} sx={{ alignSelf: 'start', '&&': { mt: 0.5 } }}>
+        Add a see-also term
+      </Button>
+      <TextField multiline label="Source" {...text('source')} />
+      <TextField multiline label="Found there as" {...text('found')} />
+      <TextField multiline label={named ? 'Note' : 'Scope note'} {...text('note')} />
+      <FormControlLabel
+        label="Provisional: not fully established yet"
+        control={
+          <Checkbox checked={form.provisional} onChange={({ target }) => set({ provisional: target.checked })} />
+        }
+        sx={{ '&&': { mt: 0.5, ml: -1 } }}
+      />
+    </Stack>
+  );
+}
+
+interface RowProps {
+  number: number;
+  schema: MarcSchema;
+  thesaurus: string;
+  row: SeeAlso;
+  /** Undefined removes the row. */
+  onChange(row: SeeAlso | undefined): void;
+}
+
+function SeeAlsoRow({ number, schema, thesaurus, row, onChange }: RowProps): ReactElement {
+  const found = useApi(
+    authorityApi.find,
+    { text: row.text.slice(0, 1000), schema, thesaurus, limit: 8 },
+    { keepPrevious: true },
+  ).data;
+  return (
+    <Stack direction="row" spacing={0.5} sx={{ alignItems: 'center' }}>
+      <Autocomplete<FoundAuthority, false, true, true>
+        freeSolo
+        disableClearable
+        fullWidth
+        options={found ?? []}
+        filterOptions={(options) => options}
+        getOptionKey={(option) => (typeof option === 'string' ? option : option.id)}
+        getOptionLabel={(option) => (typeof option === 'string' ? option : option.heading)}
+        inputValue={row.text}
+        onInputChange={(_, text, reason) => reason === 'input' && onChange({ relation: row.relation, text })}
+        onChange={(_, option) =>
+          typeof option !== 'string' && onChange({ ...row, text: option.heading, target: option.entry })
+        }
+        renderInput={(params) => <TextField {...params} autoFocus={row.text === ''} label={`See also ${number}`} />}
+      />
+      <TextField
+        select
+        label="Relation"
+        value={row.relation}
+        onChange={({ target }) => onChange({ ...row, relation: target.value as Relation })}
+        sx={{ width: 140, flexShrink: 0 }}
+      >
+        {Object.entries(RELATION_LABELS).map(([value, label]) => (
+          <MenuItem key={value} value={value}>
+            {label}
+          </MenuItem>
+        ))}
+      </TextField>
+      <IconButton aria-label={`Remove see-also ${number}`} onClick={() => onChange(undefined)}>
+        <RemoveIcon fontSize="small" />
+      </IconButton>
+    </Stack>
+  );
+}
