@@ -1,7 +1,7 @@
 import type { Catalog } from '#main/catalog/catalog.ts';
 import type { ChangeSet, Reaction } from '#main/catalog/change-set.ts';
 import type { StoredEntry } from '#shared/catalog/entry.ts';
-import { controlValue } from '#shared/marc/record.ts';
+import { controlValue, withControlValue } from '#shared/marc/record.ts';
 
 function trimmed(entry: StoredEntry, tag: string): string {
   return controlValue(entry.record, tag)?.trim() ?? '';
@@ -55,6 +55,31 @@ export const holdingsFindTitles: Reaction = (change: ChangeSet) => {
         const holdings = catalog.find(id);
         const title = holdings && titleNamedBy(catalog, holdings);
         if (title) change.update(id, { parentId: title.id });
+      }
+    },
+  };
+};
+
+/** A 004 follows its title's number through an overlay or a merge, so that the link holds in an export too. */
+export const holdingsKeepTitleNumber: Reaction = (change: ChangeSet) => {
+  const { catalog } = change;
+  const unsettled = new Set<number>();
+  return {
+    apply(before: StoredEntry | null, after: StoredEntry | null): void {
+      if (!before || !after) return;
+      if (after.kind === 'holdings' && before.parentId !== after.parentId) unsettled.add(after.id);
+      if (after.kind === 'bib' && trimmed(before, '001') !== trimmed(after, '001')) {
+        for (const id of catalog.childIds(after.id)) unsettled.add(id);
+      }
+    },
+    finish(): void {
+      for (const id of [...unsettled]) {
+        const holdings = catalog.find(id);
+        if (holdings?.kind !== 'holdings' || holdings.schema !== 'marc21' || holdings.parentId === null) continue;
+        const number = trimmed(catalog.get(holdings.parentId), '001');
+        if (number && number !== trimmed(holdings, '004')) {
+          change.update(id, { record: withControlValue(holdings.record, '004', number) });
+        }
       }
     },
   };

@@ -5,7 +5,6 @@ import { type CopyValues, copyOf, copyRecord, isCopyKind } from '#shared/copies/
 import { isCopyFieldOf, takeCopies } from '#shared/copies/copy-field.ts';
 import { fieldsOfKind } from '#shared/copies/fields.ts';
 import type { CopyMapping } from '#shared/copies/mapping.ts';
-import { controlValue, withControlValue } from '#shared/marc/record.ts';
 import { IncomingCopies } from './incoming.ts';
 
 /** Answers with the copies that came out differently. */
@@ -20,18 +19,15 @@ export function changeCopies(change: ChangeSet, ids: number[], values: CopyValue
   });
 }
 
-/** MARC holdings get their new title's number in 004, so that the link holds in an export too. */
 export function moveCopies(change: ChangeSet, ids: number[], parentId: number): number[] {
   const parent = change.catalog.get(parentId);
-  const number = controlValue(parent.record, '001');
   return ids.filter((id) => {
-    const { kind, schema, record, version } = change.catalog.get(id);
+    const { kind, version } = change.catalog.get(id);
     if (!isCopyKind(kind) || !(parent.kind === 'bib' || (parent.kind === 'holdings' && kind === 'item'))) {
       const [what, where] = [KIND_LABELS[kind].many, KIND_LABELS[parent.kind].many.toLowerCase()];
       throw new Failure('refused', `${what} cannot be moved under ${where}.`);
     }
-    const renumbered = isMarcSchema(schema) && number ? withControlValue(record, '004', number) : record;
-    return change.update(id, { parentId, record: renumbered }).version !== version;
+    return change.update(id, { parentId }).version !== version;
   });
 }
 

@@ -9,7 +9,7 @@ import { LIST_SETTINGS } from '#shared/copies/lists.ts';
 import { copyMapping } from '#shared/copies/mapping.ts';
 import { barcodeCheckSetting, copyMappingsSetting, firstBarcodeSetting } from '#shared/copies/settings.ts';
 import { addHoldings, addItems } from './add.ts';
-import { holdingsFindTitles } from './adoption.ts';
+import { holdingsFindTitles, holdingsKeepTitleNumber } from './adoption.ts';
 import { barcodeHolder, freeBarcodes, uniqueBarcodes } from './barcodes.ts';
 import { changeCopies, convertCopyFields, moveCopies } from './edit.ts';
 import { mappingsOf } from './extractor.ts';
@@ -112,5 +112,5 @@ export const feature: Feature = {
   ],
   derivations: [shelfIndex],
   constraints: [uniqueBarcodes],
-  reactions: [holdingsFindTitles],
+  reactions: [holdingsFindTitles, holdingsKeepTitleNumber],
 };

@@ -55,7 +55,7 @@ export class IncomingCopies {
   #updated(stored: Copy, incoming: Copy): Copy {
     const values = { ...stored.values };
     for (const { field } of this.#mapping.subfields) {
-      const passing = COPY_FIELDS[field].loan || field === 'currentLocation';
+      const passing = COPY_FIELDS[field].loan || field === 'currentLocation' || field === 'currentLibrary';
       if (passing || (field === 'scheme' && incoming.values.callNumber)) delete values[field];
     }
     // An ILS with no subfield of their own sends these back inside the call number.

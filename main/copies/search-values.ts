@@ -44,6 +44,7 @@ const DERIVED: Record<string, Reader> = {
   titleKey: ({ title }) => title && filingKey(filedTitle(title)),
   author: ({ title }) => title && mainAuthor(title),
   authorKey: ({ title }) => title && filingKey(mainAuthor(title)),
+  orphan: ({ title }) => (title ? 'no' : 'yes'),
   fullCallNumber: ({ values }) => fullCallNumber(values),
   shelfMark: ({ values }) => shelfMark(values),
   prefix: ({ values, parsed }) => joinWords(values.callNumberPrefix, parsed?.prefix),

@@ -26,11 +26,17 @@ function onShelf(shelf: Shelf): [from: string, values: string[]] {
   return [`FROM copy INDEXED BY copy_shelf WHERE ${where}`, given.map(([, value]) => value as string)];
 }
 
-export function shelfPage(catalog: Catalog, shelf: Shelf, offset: number, limit: number): Page<CopyRow> {
+export function shelfPage(
+  catalog: Catalog,
+  shelf: Shelf,
+  offset: number,
+  limit: number,
+): Page<CopyRow> & { holdings: number } {
   const [from, values] = onShelf(shelf);
   const ids = catalog.sql<number>(`SELECT id ${from} ${ORDER} LIMIT ? OFFSET ?`).pluck().all(values, limit, offset);
-  const total = catalog.sql<number>(`SELECT count(*) ${from}`).pluck().get(values) ?? 0;
-  return { total, rows: ids.map((id) => copyRow(catalog, id)) };
+  const counts = `SELECT count(*), count(*) FILTER (WHERE kind = 'holdings') ${from}`;
+  const [total = 0, holdings = 0] = catalog.sql<number[]>(counts).raw().get(values) ?? [];
+  return { total, holdings, rows: ids.map((id) => copyRow(catalog, id)) };
 }
 
 export function locate(catalog: Catalog, shelf: Shelf, text: string): number {

@@ -38,3 +38,13 @@ export function orphans(catalog: Catalog, offset: number, limit: number): Page<O
   });
   return { total: ids.length, rows };
 }
+
+/** What an import says of a record that it stored, if that is holdings which found no title. */
+export function orphanWarning(catalog: Catalog, id: number): string | undefined {
+  const orphan = catalog
+    .sql<{ wants: string | null }>('SELECT wants FROM copy WHERE id = ? AND title_id IS NULL')
+    .get(id);
+  if (!orphan) return undefined;
+  const why = orphan.wants ? `no record has the number ${orphan.wants} that their 004 gives` : 'they have no 004';
+  return `These holdings have no title, since ${why}. They are kept, and listed under Reports as holdings with no title.`;
+}

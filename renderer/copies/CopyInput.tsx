@@ -32,7 +32,16 @@ export function CopyInput({ name, value = '', onChange, ...rest }: Props): React
   const shared = { ...props, value, onChange: ({ target }: { target: { value: string } }) => onChange(target.value) };
   if (name !== 'scheme') {
     const inputLabel = rest.placeholder ? { shrink: true } : {};
-    return <TextField {...shared} autoComplete="off" slotProps={{ inputLabel, htmlInput: { dir: 'auto' } }} />;
+    // A scan must take the old barcode's place, and not be added to it.
+    const onFocus: TextFieldProps['onFocus'] = ({ target }) => name === 'barcode' && target.select();
+    return (
+      <TextField
+        {...shared}
+        onFocus={onFocus}
+        autoComplete="off"
+        slotProps={{ inputLabel, htmlInput: { dir: 'auto' } }}
+      />
+    );
   }
   return (
     <TextField {...shared} select slotProps={{ inputLabel: { shrink: true }, select: { displayEmpty: true } }}>

@@ -123,7 +123,7 @@ function ScanToAdd({ tabKey, ids }: { tabKey: string; ids: number[] }): ReactEle
 
 function Problems({ problems }: { problems: LabelProblem[] }): ReactElement {
   return (
-    <Alert severity="warning" icon={false} sx={{ flexShrink: 0, '& > div': { maxHeight: 170, width: '100%' } }}>
+    <Alert severity="warning" icon={false} sx={{ flexShrink: 0, '& > div': { maxHeight: 135, width: '100%' } }}>
       <strong>{counted(problems.length, 'problem')}</strong>
       {problems.slice(0, PROBLEMS_SHOWN).map(({ copy, message }, at) => (
         <Box key={at} sx={{ mt: 0.75 }}>

@@ -14,6 +14,7 @@ import { attempt } from '#renderer/shell/notices.ts';
 import { openScreen } from '#renderer/shell/tabs.ts';
 import { copiesApi, type Selection } from '#shared/api/copies.ts';
 import { messageOf } from '#shared/api/failure.ts';
+import { counted } from '#shared/catalog/count.ts';
 import { type ShelfChoices, ShelfFilters, shelfOf } from './ShelfFilters.tsx';
 import { ShelfRows, useShelfPage } from './ShelfRows.tsx';
 
@@ -85,7 +86,12 @@ export function ShelfScreen({ tab, active }: ScreenProps): ReactElement {
       </Button>
     </>
   );
-  const count = `${copies(total)}${selected.size > 0 ? `, ${selected.size.toLocaleString('en-US')} selected` : ''}`;
+  const holdings = answer.data?.holdings ?? 0;
+  const count = [
+    copies(total - holdings),
+    holdings > 0 && ` and ${counted(holdings, 'holdings record')}`,
+    selected.size > 0 && `, ${counted(selected.size, 'selected', 'selected')}`,
+  ];
   return (
     <Page title="Shelf" text={<span role="status">{answer.data ? count : '…'}</span>} actions={actions} bare>
       <Stack sx={{ height: '100%' }}>

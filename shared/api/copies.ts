@@ -97,7 +97,9 @@ export const copiesApi = {
     Record<ListName, { code: string; count: number }[]>
   >(),
   /** The items in shelf order, and the holdings that have none. */
-  shelf: method('copies.shelf', 'read', z.object({ shelf: shelfInput, ...paging })).returns<Page<CopyRow>>(),
+  shelf: method('copies.shelf', 'read', z.object({ shelf: shelfInput, ...paging })).returns<
+    Page<CopyRow> & { holdings: number }
+  >(),
   /** Where on a shelf a barcode stands, or a call number stands or would stand, from 0. */
   locate: method('copies.locate', 'read', z.object({ shelf: shelfInput, text: z.string() })).returns<number>(),
   /** What labels and a shelf list are printed from, in shelf order. `asOf` tells one asking from the next. */

@@ -20,7 +20,7 @@ export interface CallNumber {
   itemPart: string;
 }
 
-const PREFIX = String.raw`^((?:[\p{L}+*]+[./-]?\s+)*?)`;
+const PREFIX = String.raw`^((?:[\p{L}+*]+[./-]?\s+|\p{L}{3,}\.)*?)`;
 // No LC class begins with I, O, X or Y, and only law and two in history have three letters. W is NLM's.
 const LC = new RegExp(
   String.raw`${PREFIX}((?:K[A-Z]{2}|DAW|DJK|[A-HJ-NP-WZ][A-Z]?) ?\d{1,4}(?:\.\d+)?)(?!\d)(.*)$`,
@@ -42,7 +42,7 @@ export function parseCallNumber(callNumber: string, declared?: string): CallNumb
     return { scheme: 'sudoc', prefix: '', classification: text.slice(0, stem), itemPart: text.slice(stem).trim() };
   }
   const lc = declared === 'local' ? null : LC.exec(text);
-  const dewey = DEWEY.exec(text) ?? (declared === 'dewey' ? SHORT_DEWEY.exec(text) : null);
+  const dewey = DEWEY.exec(text) ?? (declared === 'dewey' || /^\d\d?\.\d/.test(text) ? SHORT_DEWEY.exec(text) : null);
   if (lc && (declared === 'lc' || declared === 'nlm')) return parts(declared, lc);
   if (dewey && declared === 'dewey') return parts('dewey', dewey);
   if (lc && looksLikeLc(lc)) return parts(/^(W|Q[S-Z])/i.test(lc[2] ?? '') ? 'nlm' : 'lc', lc);

@@ -32,6 +32,10 @@ export function readCopyField(field: DataField, mapping: CopyMapping): Copy {
     left.splice(at, 1);
     if (value) values[row.field] = joinWords(values[row.field], value);
   }
+  // A current library that only repeats the home library would stay behind when the copy is moved.
+  for (const { field, otherwise } of mapping.subfields) {
+    if (otherwise && values[field] === values[otherwise]) delete values[field];
+  }
   return left.length > 0 ? { values, kept: { ils: mapping.ils, subfields: left } } : { values };
 }
 

@@ -4,7 +4,7 @@ import type { CopyValues } from './copy.ts';
 import type { CopyField } from './fields.ts';
 
 /** The first indicator of 852. */
-const SCHEMES: Record<string, Scheme> = { 0: 'lc', 1: 'dewey', 2: 'nlm', 3: 'sudoc', 4: 'local' };
+export const INDICATED_SCHEMES: Record<string, Scheme> = { 0: 'lc', 1: 'dewey', 2: 'nlm', 3: 'sudoc', 4: 'local' };
 
 /** 008/06. */
 export const RECEIPT_STATUSES: Record<string, string> = {
@@ -32,7 +32,7 @@ export function marcHoldingsValues(record: MarcRecord): CopyValues {
     callNumberPrefix: at('k').join(' '),
     callNumber: at('hi').join(' ') || at('jl').join(' '),
     callNumberSuffix: at('m').join(' '),
-    scheme: SCHEMES[place?.ind1 ?? ''],
+    scheme: INDICATED_SCHEMES[place?.ind1 ?? ''],
     copyNumber: at('t')[0],
     statement: all('a', '866', '867', '868'),
     receiptStatus: RECEIPT_STATUSES[controlValue(record, '008')?.[6] ?? ''],

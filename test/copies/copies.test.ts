@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { itemsOfTitle } from '#main/copies/family.ts';
+import { copyInMarc } from '#main/copies/outgoing.ts';
 import { catalogApi } from '#shared/api/catalog.ts';
 import { copiesApi } from '#shared/api/copies.ts';
 import { historyApi } from '#shared/api/history.ts';
@@ -8,6 +9,7 @@ import { searchApi } from '#shared/api/search.ts';
 import { upkeepApi } from '#shared/api/upkeep.ts';
 import { copyEntry } from '#shared/copies/copy.ts';
 import { suggestCallNumbers } from '#shared/copies/suggestions.ts';
+import { validate } from '#shared/marc/validation/validate.ts';
 import { openDesk } from '#test/support/desk.ts';
 import { bib, lines, record } from '#test/support/records.ts';
 
@@ -203,4 +205,18 @@ test('the shelf is browsed from any call number or barcode, and cut by place and
   expect(await Promise.all(['641.55', 'qa10', 'fic', 'b3'].map((text) => locate(text)))).toEqual([2, 6, 7, 3]);
   await expect(locate('b3', { location: 'EVEN' })).rejects.toThrow('not among those shown');
   await expect(locate('39999000001')).rejects.toThrow('No copy has the barcode');
+});
+
+test('an item goes into a MARC file as valid holdings that name its title and say the same', async () => {
+  const desk = openDesk();
+  const [parentId] = desk.add(bib('a', '050 00 $aQL737.C4$bW5', WHALES)).ids;
+  const values = { barcode: '0042', library: 'MAIN', location: 'GEN', price: '9.50', acquired: '2024-03-01' };
+  const { ids } = await desk.call(copiesApi.add, { parentId, copies: [values] });
+  const entry = copyInMarc(desk.catalog, desk.catalog.get(ids[0]));
+  expect([...lines(entry.record, '004'), ...lines(entry.record, '8')]).toEqual([
+    '004 a',
+    '852 0_ $bMAIN$cGEN$hQL737$i.C4 W5$p0042',
+    expect.stringMatching(/^876 __ \$a\S+\$c9.50\$d20240301\$p0042$/),
+  ]);
+  expect(validate(entry, {})).toEqual([]);
 });

@@ -2,12 +2,13 @@ import { expect, test } from 'vitest';
 import { itemsOfTitle } from '#main/copies/family.ts';
 import { catalogApi } from '#shared/api/catalog.ts';
 import { copiesApi } from '#shared/api/copies.ts';
+import { duplicatesApi } from '#shared/api/duplicates.ts';
 import { importApi } from '#shared/api/import.ts';
 import { searchApi } from '#shared/api/search.ts';
 import { copyMapping } from '#shared/copies/mapping.ts';
 import { toMnemonic } from '#shared/exchange/mnemonic.ts';
 import { openDesk } from '#test/support/desk.ts';
-import { bib, lines } from '#test/support/records.ts';
+import { bib, lines, record } from '#test/support/records.ts';
 
 const WHALES = '245 00 $aWhales.';
 
@@ -73,4 +74,19 @@ test('a site’s own mapping is used at import, and can bring in loans and claim
   await desk.call(catalogApi.set, { key: 'copyMappings', value: [{ ...sierra, subfields }] });
   await load(desk, 'sierra', bib('a', WHALES, '945 __ $i1$k2026-01-05$xIn the drop'));
   expect(await barcodes(desk, 'due:2026 claims-returned-note:drop')).toEqual(['1']);
+});
+
+test('copies and holdings survive an overlay and a merge, and 004 follows the title’s number', async () => {
+  const desk = openDesk();
+  const isbn = '020 __ $a9780306406157';
+  const holdings = { record: record('LDR 00000nx  a22000001n 4500', '001 h', '004 old', '852 __ $bMAIN') };
+  await load(desk, 'koha', bib('old', isbn, WHALES, '952 __ $p1'), holdings);
+  const titleNumber = () => lines(desk.catalog.get(desk.catalog.ids('holdings')[0]).record, '004');
+  await load(desk, undefined, bib('new', isbn, WHALES));
+  expect([itemsOf(desk, 1).length, titleNumber()]).toEqual([1, ['004 new']]);
+
+  const [keep] = desk.add(bib('kept', WHALES)).ids;
+  await desk.call(duplicatesApi.merge, { keep, drop: 1 });
+  expect([itemsOf(desk, keep).length, titleNumber()]).toEqual([1, ['004 kept']]);
+  expect(await hits(desk, 'barcode:1')).toMatchObject([{ bibId: keep }]);
 });

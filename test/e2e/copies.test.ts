@@ -78,7 +78,7 @@ test('the shelf is browsed, changed and listed, a copy is edited, and orphans ge
   await shelf.locator('[data-current=true]', { hasText: 'c.2' }).waitFor();
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Space');
-  await page.getByText('3 copies, 1 selected').waitFor();
+  await page.getByText('2 copies and 1 holdings record, 1 selected').waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
   await page.getByRole('button', { name: 'Change…' }).click();
   await page.getByLabel('New value').fill('VAN');
