@@ -21,7 +21,7 @@ export const contribution: Contribution = {
   screens: [{ id: 'copy', Component: CopyScreen }],
   recordScreens: [{ screen: 'copy', edits: ({ kind, schema }) => isCopyKind(kind) && schema === 'marcdesk' }],
   editorPanels: [
-    { id: 'copies', label: 'Copies', keys: 'Alt+C', order: 20, appliesTo: hasCopies, Component: CopiesPanel },
+    { id: 'copies', label: 'Copies', keys: 'Ctrl+I', order: 20, appliesTo: hasCopies, Component: CopiesPanel },
   ],
   recordSections: [{ order: 10, Component: CopiesSection }],
   scopeActions: [{ order: 40, Component: CopyActions }],

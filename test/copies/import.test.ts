@@ -86,7 +86,7 @@ test('copies and holdings survive an overlay and a merge, and 004 follows the ti
   expect([itemsOf(desk, 1).length, titleNumber()]).toEqual([1, ['004 new']]);
 
   const [keep] = desk.add(bib('kept', WHALES)).ids;
-  await desk.call(duplicatesApi.merge, { keep, drop: 1 });
+  await desk.call(duplicatesApi.merge, { keep: desk.catalog.get(keep), drop: desk.catalog.get(1) });
   expect([itemsOf(desk, keep).length, titleNumber()]).toEqual([1, ['004 kept']]);
   expect(await hits(desk, 'barcode:1')).toMatchObject([{ bibId: keep }]);
 });

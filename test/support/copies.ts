@@ -1,6 +1,6 @@
 /** Opens the Copies panel beside the editor that is on show. */
 export async function openCopies(page) {
-  await page.keyboard.press('Alt+C');
+  await page.keyboard.press('Control+I');
   const form = page.getByRole('group', { name: 'Add copies' });
   await form.waitFor();
   return form;
