@@ -5,6 +5,7 @@ import { historyApi } from '#shared/api/history.ts';
 import { notesApi } from '#shared/api/notes.ts';
 import { recordsApi } from '#shared/api/records.ts';
 import type { StoredEntry } from '#shared/catalog/entry.ts';
+import { controlValue } from '#shared/marc/record.ts';
 import type { EditorParams } from '../open.ts';
 import { DRAFTS, draftKey, type KeptDraft, keptDraft } from './kept.ts';
 import { createDraft, type DraftStore, type View } from './store.ts';
@@ -20,11 +21,13 @@ export function unlessMissing(error: unknown): undefined {
   throw error;
 }
 
-/** After a backup was restored, a draft's version may be gone, or its whole record. It is then a new record. */
-async function versionBehind({ id, version }: KeptDraft): Promise<StoredEntry | undefined> {
+/** After a backup was restored, a draft's version may be gone, or its id be another record's. It is then a new record. */
+async function versionBehind({ id, version, entry }: KeptDraft): Promise<StoredEntry | undefined> {
   if (id === undefined || version === undefined) return undefined;
   const begun = await call(historyApi.version, { id, version }).catch(unlessMissing);
-  return begun ?? call(recordsApi.get, { id }).catch(unlessMissing);
+  if (begun) return begun;
+  const current = await call(recordsApi.get, { id }).catch(unlessMissing);
+  return current && controlValue(current.record, '001') === controlValue(entry.record, '001') ? current : undefined;
 }
 
 /** What a tab shows: its kept draft if there is one, or else the record, or else the entry that it was opened on. */
