@@ -7,7 +7,7 @@ import { useValidationOptions } from '#renderer/validation/options.ts';
 import { withFixes } from '#shared/editor/findings.ts';
 import type { FieldDefinition } from '#shared/marc/definitions/definition.ts';
 import { governingTag } from '#shared/marc/linkage.ts';
-import { withField } from '#shared/marc/record.ts';
+import { type MarcRecord, withField } from '#shared/marc/record.ts';
 import { layoutOf } from '#shared/marc/simple/simple.ts';
 import type { Finding } from '#shared/marc/validation/finding.ts';
 import { PANEL_COMMANDS } from './commands.ts';
@@ -52,6 +52,11 @@ export function Editor({ loaded, tab, active }: ScreenProps & { loaded: Loaded }
   const fix = (finding?: Finding): void => editRecord(store, withFixes(entry, stored?.record, options, finding));
   useEditorCommands({ store, tab, active, tabDraft, workspace, findings, panels, fix });
 
+  const layout = layoutOf(entry);
+  const simple = state.view === 'simple' && layout !== undefined;
+  // In the simple view a heading from the finder has the same effects as a typed one, such as on the 245's indicator.
+  const settled = (record: MarcRecord): MarcRecord =>
+    (simple && layout.settle?.(record, store.getState().history.present.record)) || record;
   const field = entry.record.fields[position?.index ?? -1];
   const draft: EditorDraft = {
     id: stored?.id,
@@ -59,9 +64,9 @@ export function Editor({ loaded, tab, active }: ScreenProps & { loaded: Loaded }
     fieldIndex: field && position?.index,
     replaceField(index, replacement) {
       const { record } = store.getState().history.present;
-      editRecord(store, { ...record, fields: record.fields.with(index, replacement) });
+      editRecord(store, settled({ ...record, fields: record.fields.with(index, replacement) }));
     },
-    update: (next) => edit(store, entryOf(next)),
+    update: (next) => edit(store, { ...entryOf(next), record: settled(next.record) }),
     save: () => tabDraft.save(),
     openPanel,
     closePanel,
@@ -98,8 +103,6 @@ export function Editor({ loaded, tab, active }: ScreenProps & { loaded: Loaded }
   const guest = panels.find(({ id }) => id === panel?.id);
   const label = guest?.label ?? PANEL_COMMANDS[`panel.${panel?.id}` as keyof typeof PANEL_COMMANDS]?.label;
 
-  const layout = layoutOf(entry);
-  const simple = state.view === 'simple' && layout !== undefined;
   const marks = (fieldIndex: number): ReactNode => {
     const marked = entry.record.fields[fieldIndex];
     return (

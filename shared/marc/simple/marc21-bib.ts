@@ -184,7 +184,7 @@ function settle(record: MarcRecord, before: MarcRecord): MarcRecord {
     if (field.tag === '242' && !before.fields.some((old) => sameField(old, field))) {
       return { ...field, ind2: String(nonFilingCount(text, firstValue(field, 'y'))) };
     }
-    if (field !== titleField) return field;
+    if (field !== titleField || text === '') return field;
     const entered = hasMainEntry(record);
     const count = String(nonFilingCount(text, languageOf(record)));
     // A count that the cataloger chose against our list of articles holds while the title begins as it did.
