@@ -9,6 +9,7 @@ import { formatSet } from '#shared/search/formats.ts';
 import { formatRulesSetting, SEARCH_INDEX } from '#shared/search/settings.ts';
 import { analyzerOf } from './analyzer.ts';
 import { DocumentWriter } from './document.ts';
+import type { Addition } from './extension.ts';
 import { searchExtensions } from './extensions.ts';
 import { IndexWriter } from './index/index-writer.ts';
 import { TABLES } from './index/layout.ts';
@@ -17,6 +18,8 @@ import { rowsOf, shippedTables } from './tables.ts';
 
 /** Raise it when the layout, the analysis or the format rules change. */
 const LAYOUT_VERSION = 1;
+/** Records are indexed this many at a time, so that the indexer's tables stay in the processor's cache. */
+const BATCH = 128;
 
 export const searchIndex: Derivation = {
   name: SEARCH_INDEX,
@@ -37,13 +40,25 @@ function begin({ catalog, job, rebuilding }: Pass): Deriver {
   const formatsReadCopies = formatSet(catalog.setting(formatRulesSetting)).copies;
   const writers = new Map<string, DocumentWriter>();
   const dependents = new Set<number>();
+  const waiting = new Map<number, StoredEntry>();
 
-  const add = (entry: StoredEntry): void => {
+  const write = (entry: StoredEntry, additions: Addition[]): void => {
     const table = tableKey(entry);
     const writer = writers.get(table) ?? new DocumentWriter(catalog, rowsOf(catalog, entry));
     writers.set(table, writer);
-    const additions = filters.flatMap((filter) => filter(entry) ?? []);
     index.add(entry.id, table, (segment) => writer.write(segment, entry, additions));
+  };
+  const drain = (): void => {
+    const entries = [...waiting.values()];
+    waiting.clear();
+    const additions = entries.map((entry) => filters.flatMap((filter) => filter(entry) ?? []));
+    for (const [at, entry] of entries.entries()) write(entry, additions[at] ?? []);
+  };
+  const add = (entry: StoredEntry): void => {
+    if (waiting.set(entry.id, entry).size >= BATCH) drain();
+  };
+  const remove = (id: number): void => {
+    if (!waiting.delete(id)) index.remove(id);
   };
   const addAgain = (ids: readonly number[]): void => {
     for (const [done, id] of ids.entries()) {
@@ -58,7 +73,7 @@ function begin({ catalog, job, rebuilding }: Pass): Deriver {
 
   return {
     apply(before: StoredEntry | null, after: StoredEntry | null): void {
-      if (before) index.remove(before.id);
+      if (before) remove(before.id);
       if (after) add(after);
       if (rebuilding) return;
       if (formatsReadCopies) [before, after].forEach(noteAncestors);
@@ -67,9 +82,11 @@ function begin({ catalog, job, rebuilding }: Pass): Deriver {
       }
     },
     finish(): void {
-      for (const id of dependents) index.remove(id);
+      for (const id of dependents) remove(id);
       addAgain([...dependents]);
+      drain();
       addAgain(index.retire());
+      drain();
       index.flush();
     },
   };

@@ -1,5 +1,4 @@
 import { NumberList, VarintReader, varintSize, writeVarint } from './bytes.ts';
-import { hashOf, TextTable } from './text-table.ts';
 
 export interface Block {
   terms: string[];
@@ -9,35 +8,34 @@ export interface Block {
 
 const BLOCK_TERMS = 96;
 const BLOCK_BYTES = 3000;
+/** This bounds the memory of an import, whatever its size. */
+const MOST_OCCURRENCES = 5_000_000;
+/** Past this many numbers, room is taken for a whole segment: it costs nothing until used, and saves copying. */
+const FEW = 200_000;
 
 /**
  * Gathers occurrences in the order of the text, and gives them back by term. An occurrence is stored as the step from
  * the term's last document, its context, and the place of its last word, doubled; an odd place is followed by a span.
  */
 export class PostingsWriter {
-  readonly #numbers = new TextTable();
   readonly #terms: string[] = [];
   /** Three numbers each: term, context * 256 + span, place. */
   readonly #occurrences = new NumberList();
   readonly #documentEnds: number[] = [];
 
-  get occurrences(): number {
-    return this.#occurrences.length / 3;
+  get full(): boolean {
+    return this.#occurrences.length >= 3 * MOST_OCCURRENCES;
   }
 
-  number(term: string): number {
-    const hash = hashOf(term);
-    let number = this.#numbers.get(term, 0, term.length, hash);
-    if (number < 0) {
-      number = this.#terms.push(term) - 1;
-      this.#numbers.add(term, hash, number);
-    }
-    return number;
+  /** Numbers a term. Whoever asks keeps the answer; a term that is numbered twice is just stored twice. */
+  newTerm(term: string): number {
+    return this.#terms.push(term) - 1;
   }
 
   add(term: number, context: number, place: number, span: number): void {
     const list = this.#occurrences;
-    if (list.length + 3 > list.values.length) list.reserve(3);
+    if (list.length + 3 > list.values.length)
+      list.reserve(list.length < FEW ? 3 : Math.max(3, 3 * MOST_OCCURRENCES + FEW - list.length));
     const { values, length } = list;
     values[length] = term;
     values[length + 1] = (context << 8) | span;
@@ -50,8 +48,9 @@ export class PostingsWriter {
   }
 
   *blocks(): Generator<Block> {
-    const terms = this.#terms.toSorted();
-    const order = terms.map((term) => this.number(term));
+    const unsorted = this.#terms;
+    const order = [...unsorted.keys()].sort((a, b) => ((unsorted[a] as string) < (unsorted[b] as string) ? -1 : 1));
+    const terms = order.map((number) => unsorted[number] as string);
     const sizes = this.#measure();
     const starts = new Int32Array(sizes.length);
     let total = 0;

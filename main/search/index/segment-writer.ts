@@ -9,8 +9,6 @@ import type { SegmentHead } from './segment.ts';
 import { encodeSortColumn } from './sort-column.ts';
 import { TextWriter } from './text-writer.ts';
 
-/** This bounds the memory of an import, whatever its size. */
-const MOST_OCCURRENCES = 5_000_000;
 const LONGEST_KEY = 240;
 
 interface FacetWriter {
@@ -39,7 +37,7 @@ export class SegmentWriter {
   }
 
   get full(): boolean {
-    return this.ids.length >= MOST_DOCUMENTS || this.#postings.occurrences >= MOST_OCCURRENCES;
+    return this.ids.length >= MOST_DOCUMENTS || this.#postings.full;
   }
 
   /** Leaves a gap that no phrase and no NEAR can cross. */
@@ -53,7 +51,7 @@ export class SegmentWriter {
 
   addValue(field: string, value: string): void {
     const term = valueTerm(field, value.slice(0, LONGEST_KEY).replaceAll('\n', ' ').toWellFormed());
-    this.#postings.add(this.#postings.number(term), 0, 0, 1);
+    this.#text.writeTerm(term);
   }
 
   addFacet(name: string, value: string): void {

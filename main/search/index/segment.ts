@@ -64,7 +64,7 @@ export class Segment {
   scan(first: string, last: string, visit: (term: string, postings: Uint8Array) => void): void {
     const heads = this.#required('blocks', (data) => data.toString().split('\n'));
     const read = this.#catalog.sql<[string, Buffer]>('SELECT terms, postings FROM search_block WHERE id = ?').raw();
-    for (let block = lastNotAfter(heads, first); heads[block] && (heads[block] as string) <= last; block++) {
+    for (let block = lastBefore(heads, first); heads[block] && (heads[block] as string) <= last; block++) {
       const row = read.get(this.id * BLOCKS + block);
       if (!row) throw damaged();
       const terms = row[0].split('\n');
@@ -148,11 +148,11 @@ export function eachLive({ segment, dead }: Shelf, visit: (id: number, document:
     if (!gone[document]) visit(ids[document] as number, document);
 }
 
-function lastNotAfter(sorted: readonly string[], term: string): number {
+function lastBefore(sorted: readonly string[], term: string): number {
   let low = 0;
   for (let high = sorted.length - 1; low < high; ) {
     const middle = (low + high + 1) >> 1;
-    if ((sorted[middle] as string) <= term) low = middle;
+    if ((sorted[middle] as string) < term) low = middle;
     else high = middle - 1;
   }
   return low;

@@ -1,67 +1,11 @@
-const SLOT = 4;
+import { NumberList } from './bytes.ts';
+
+const RECENT = 2 ** 14;
+/** An entry is its hash, its length, its value, and then its characters two to a number. */
+const HEAD = 3;
 
 export function nextHash(hash: number, code: number): number {
   return Math.imul(hash ^ code, 0x0100_0193);
-}
-
-/**
- * Numbers by text, looked up from a stretch of a longer string. A `Map` would need a new string for every word of
- * every record, which was half the cost of indexing.
- */
-export class TextTable {
-  /** For each slot: the hash, where the characters start, how many there are, and the value. */
-  #slots = new Int32Array(SLOT * 1024);
-  #characters = new Uint16Array(4096);
-  #used = 0;
-  #count = 0;
-
-  /** -1 if the text is not here. `hash` is `nextHash` over its characters, from 0. */
-  get(text: string, start: number, end: number, hash: number): number {
-    const slots = this.#slots;
-    const characters = this.#characters;
-    const mask = slots.length - 1;
-    const length = end - start;
-    for (let slot = firstSlot(hash) & mask; slots[slot + 2] !== 0; slot = (slot + SLOT) & mask) {
-      if (slots[slot] !== hash || slots[slot + 2] !== length) continue;
-      const kept = slots[slot + 1] as number;
-      let same = 0;
-      while (same < length && characters[kept + same] === text.charCodeAt(start + same)) same++;
-      if (same === length) return slots[slot + 3] as number;
-    }
-    return -1;
-  }
-
-  /** For a text that is not empty and not yet here. */
-  add(text: string, hash: number, value: number): void {
-    if (this.#used + text.length > this.#characters.length) {
-      const grown = new Uint16Array((this.#used + text.length) * 4);
-      grown.set(this.#characters);
-      this.#characters = grown;
-    }
-    if (++this.#count * SLOT * 2 > this.#slots.length) this.#grow();
-    this.#place(hash, this.#used, text.length, value);
-    for (let at = 0; at < text.length; at++) this.#characters[this.#used++] = text.charCodeAt(at);
-  }
-
-  #place(hash: number, start: number, length: number, value: number): void {
-    const slots = this.#slots;
-    const mask = slots.length - 1;
-    let slot = firstSlot(hash) & mask;
-    while (slots[slot + 2] !== 0) slot = (slot + SLOT) & mask;
-    slots[slot] = hash;
-    slots[slot + 1] = start;
-    slots[slot + 2] = length;
-    slots[slot + 3] = value;
-  }
-
-  #grow(): void {
-    const old = this.#slots;
-    this.#slots = new Int32Array(old.length * 4);
-    for (let slot = 0; slot < old.length; slot += SLOT) {
-      if (old[slot + 2] === 0) continue;
-      this.#place(old[slot] as number, old[slot + 1] as number, old[slot + 2] as number, old[slot + 3] as number);
-    }
-  }
 }
 
 export function hashOf(text: string): number {
@@ -70,6 +14,75 @@ export function hashOf(text: string): number {
   return hash;
 }
 
-function firstSlot(hash: number): number {
-  return (hash ^ (hash >>> 15)) << 2;
+/**
+ * Numbers by text, looked up from a stretch of a longer string. A `Map` would need a new string for every word of
+ * every record, which was half the cost of indexing. It is kept compact, since the rest is waiting for memory.
+ */
+export class TextTable {
+  readonly #entries = new NumberList();
+  /** Pairs of a hash and the place of its entry, or 0 for none. */
+  #slots = new Int32Array(1024);
+  /** The places of the entries found last. Common words stay here, in the processor's cache. */
+  readonly #recent = new Int32Array(RECENT);
+  #count = 0;
+
+  constructor() {
+    this.#entries.push(0);
+  }
+
+  /** -1 if the text is not here. `hash` is `nextHash` over its characters, from 0. */
+  get(text: string, start: number, end: number, hash: number): number {
+    const entries = this.#entries.values;
+    const mixed = hash ^ (hash >>> 15);
+    const recent = this.#recent[mixed & (RECENT - 1)] as number;
+    if (entries[recent] === hash && holds(entries, recent, text, start, end)) return entries[recent + 2] as number;
+    const slots = this.#slots;
+    const mask = slots.length - 1;
+    for (let slot = (mixed << 1) & mask; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
+      const entry = slots[slot + 1] as number;
+      if (slots[slot] !== hash || !holds(entries, entry, text, start, end)) continue;
+      this.#recent[mixed & (RECENT - 1)] = entry;
+      return entries[entry + 2] as number;
+    }
+    return -1;
+  }
+
+  /** For a text that is not yet here. */
+  add(text: string, hash: number, value: number): void {
+    const entries = this.#entries;
+    if (++this.#count * 3 > this.#slots.length) this.#grow();
+    this.#place(hash, entries.length);
+    entries.push(hash);
+    entries.push(text.length);
+    entries.push(value);
+    for (let at = 0; at < text.length; at += 2) entries.push(pair(text, at, text.length));
+  }
+
+  #place(hash: number, entry: number): void {
+    const slots = this.#slots;
+    const mask = slots.length - 1;
+    let slot = ((hash ^ (hash >>> 15)) << 1) & mask;
+    while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+    slots[slot] = hash;
+    slots[slot + 1] = entry;
+  }
+
+  #grow(): void {
+    const old = this.#slots;
+    this.#slots = new Int32Array(old.length * 2);
+    for (let slot = 0; slot < old.length; slot += 2) {
+      if (old[slot + 1] !== 0) this.#place(old[slot] as number, old[slot + 1] as number);
+    }
+  }
+}
+
+function pair(text: string, at: number, end: number): number {
+  return at + 1 < end ? text.charCodeAt(at) | (text.charCodeAt(at + 1) << 16) : text.charCodeAt(at);
+}
+
+function holds(entries: Int32Array, entry: number, text: string, start: number, end: number): boolean {
+  if (entry === 0 || entries[entry + 1] !== end - start) return false;
+  for (let at = start, kept = entry + HEAD; at < end; at += 2, kept++)
+    if (entries[kept] !== pair(text, at, end)) return false;
+  return true;
 }

@@ -15,6 +15,7 @@ export class TextWriter {
   readonly #runs = new TextTable();
   /** For each run: how many places it takes, how many words it has, and each word's term, last place and span. */
   readonly #analyses = new NumberList();
+  /** The term of each word, as written and as folded, and of each whole value. */
   readonly #terms = new TextTable();
 
   constructor(postings: PostingsWriter, analyzer: Analyzer) {
@@ -50,6 +51,11 @@ export class TextWriter {
     return place;
   }
 
+  /** For a term that has no place in the text. */
+  writeTerm(term: string): void {
+    this.#postings.add(this.#numbered(term, term), 0, 0, 1);
+  }
+
   #analyzeRun(run: string, hash: number): number {
     const analyses = this.#analyses;
     const start = analyses.length;
@@ -63,7 +69,7 @@ export class TextWriter {
       this.#addWord(term, position + span - 1, span);
     }
     const sign = places === 0 ? signOf(run) : undefined;
-    if (sign) this.#addWord(this.#postings.number(wordTerm(sign, sign)), 0, 1);
+    if (sign) this.#addWord(this.#numbered(sign, wordTerm(sign, sign)), 0, 1);
     analyses.values[start] = places;
     analyses.values[start + 1] = (analyses.length - start - 2) / 3;
     this.#runs.add(run, hash, start);
@@ -78,12 +84,23 @@ export class TextWriter {
 
   #termOf(piece: string): number {
     const hash = hashOf(piece);
-    let term = this.#terms.get(piece, 0, piece.length, hash);
-    if (term === -1) {
-      const word = this.#analyzer.piece(piece);
-      term = word ? this.#postings.number(wordTerm(word.stem, word.text)) : NO_TERM;
-      this.#terms.add(piece, hash, term);
+    const known = this.#terms.get(piece, 0, piece.length, hash);
+    if (known !== -1) return known;
+    const word = this.#analyzer.piece(piece);
+    let number = NO_TERM;
+    if (word?.text === piece) number = this.#postings.newTerm(wordTerm(word.stem, piece));
+    else if (word) number = this.#numbered(word.text, wordTerm(word.stem, word.text));
+    this.#terms.add(piece, hash, number);
+    return number;
+  }
+
+  #numbered(text: string, term: string): number {
+    const hash = hashOf(text);
+    let number = this.#terms.get(text, 0, text.length, hash);
+    if (number < 0) {
+      number = this.#postings.newTerm(term);
+      this.#terms.add(text, hash, number);
     }
-    return term;
+    return number;
   }
 }
