@@ -8,6 +8,7 @@ import { foldCode } from '#shared/search/fold.ts';
 import { parseQuery, type Query, wordsOfQuery } from '#shared/search/query.ts';
 import { queryFault } from '#shared/search/query-tokens.ts';
 import { synonymsSetting } from '#shared/search/settings.ts';
+import { splitWord } from '#shared/search/split.ts';
 import { synonymTable } from '#shared/search/synonyms.ts';
 import {
   combined,
@@ -32,6 +33,7 @@ export interface CompiledQuery {
 }
 
 const MOST_WORDS = 1000;
+const MOST_WILDCARDS = 50;
 
 export function compileQuery(catalog: Catalog, criteria: Criteria): CompiledQuery {
   return new Compiler(catalog, criteria).whole(criteria.query);
@@ -57,7 +59,7 @@ class Compiler {
   whole(text: string): CompiledQuery {
     const query = this.#parse(text);
     const words = wordsOfQuery(query).trim();
-    if (words.split(/\s+/).length > MOST_WORDS) throw queryFault(`it has more than ${MOST_WORDS} words.`, 0);
+    requireModest(words);
     if (query.type === 'word' && /^[*?]+\p{L}[\p{L}*?]*$/u.test(query.text)) {
       throw queryFault('a wildcard cannot be the first letter of a word.', query.at);
     }
@@ -186,6 +188,17 @@ class Compiler {
     const left = this.#wording(query.left, query.at);
     const right = this.#wording(query.right, query.at);
     return left && right ? { type: 'near', left, right, within: query.within } : (left ?? right);
+  }
+}
+
+/** Every other search waits while one runs. */
+function requireModest(words: string): void {
+  const runs = words.split(/\s+/);
+  if (runs.length > MOST_WORDS || runs.flatMap(splitWord).filter(({ span }) => span === 1).length > MOST_WORDS) {
+    throw queryFault(`it has more than ${MOST_WORDS} words.`, 0);
+  }
+  if ((words.match(/[*?]+/g)?.length ?? 0) > MOST_WILDCARDS) {
+    throw queryFault(`it has more than ${MOST_WILDCARDS} wildcards.`, 0);
   }
 }
 

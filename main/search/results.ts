@@ -58,7 +58,7 @@ export async function runSearch(catalog: Catalog, request: SearchRequest): Promi
 function* widenings(asked: Criteria): Generator<[SearchResult['widened'], Criteria]> {
   // The last word may still be being typed.
   const unfinished = /(?:^|\s|\b(?:title|author|subject):)\p{L}\p{Ll}+$/u.test(asked.query);
-  if (unfinished) yield ['beginning', { ...asked, query: `${asked.query}*` }];
+  if (unfinished && !/[*?]/.test(asked.query)) yield ['beginning', { ...asked, query: `${asked.query}*` }];
   if (asked.mode === 'all') yield ['any', { ...asked, mode: 'any' }];
 }
 

@@ -146,10 +146,17 @@ test.each([
   ['date:1999..1990', 5],
   ['item_lang(eng', 9],
   ['*ing', 0],
+  ['a* '.repeat(51), 0],
   [`${'('.repeat(101)}a${')'.repeat(101)}`, 100],
   [`${'NOT '.repeat(101)}a`, 400],
 ])('“%s” is told where it went wrong', async (query, position) => {
   await expect(searchDesk().search(query)).rejects.toMatchObject({ code: 'usage', position });
+});
+
+test('a query of too many words is refused, however they are run together', async () => {
+  for (const word of ['red ', 'a-', '樓']) {
+    await expect(searchDesk().search(word.repeat(1001))).rejects.toThrow('more than 1000 words');
+  }
 });
 
 test('any query is answered or refused as malformed', async () => {
