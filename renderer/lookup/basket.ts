@@ -1,6 +1,6 @@
 import { call, useApi } from '#renderer/shell/api.ts';
 import { notify } from '#renderer/shell/notices.ts';
-import { openScreen } from '#renderer/shell/tabs.ts';
+import { openBatch } from '#renderer/staging/open.ts';
 import { type Batch, stagingApi } from '#shared/api/staging.ts';
 import { counted } from '#shared/catalog/count.ts';
 import type { Entry } from '#shared/catalog/entry.ts';
@@ -23,7 +23,7 @@ export function useBasket(): Basket {
   const open = gathering(useApi(stagingApi.batches, RECENT).data);
   return {
     size: open?.total ?? 0,
-    review: () => openScreen('import'),
+    review: () => open && openBatch(open.id),
     async add(entries) {
       const batch = gathering(await call(stagingApi.batches, RECENT))?.id;
       await call(stagingApi.stageRecords, { name: NAME, entries, batch });

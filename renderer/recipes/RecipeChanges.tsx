@@ -1,9 +1,9 @@
 import WarningIcon from '@mui/icons-material/WarningAmberOutlined';
 import { Box, Stack, Typography } from '@mui/material';
 import type { ReactElement, ReactNode } from 'react';
-import { RecordDifference } from '#renderer/parts/RecordDifference.tsx';
 import { controlValue } from '#shared/marc/record.ts';
 import type { RecordChange } from '#shared/recipes/change.ts';
+import { EditedFields } from './EditedFields.tsx';
 
 interface Props {
   /** One page of them: the caller pages. */
@@ -29,7 +29,7 @@ export function RecipeChanges({ changes, whole, actions }: Props): ReactElement 
             </Typography>
             {actions?.(change)}
           </Stack>
-          <RecordDifference before={change.before} after={change.after} whole={whole} />
+          <EditedFields change={change} whole={whole} />
           {change.warnings?.map((warning) => (
             <Stack key={warning} direction="row" spacing={0.75} sx={{ pt: 0.5, color: 'warning.main' }}>
               <WarningIcon fontSize="small" titleAccess="Warning" />

@@ -9,12 +9,11 @@ import type { ScreenProps } from '#renderer/shell/contract.ts';
 import { attempt, notify } from '#renderer/shell/notices.ts';
 import { updateTab } from '#renderer/shell/tabs.ts';
 import { undoChange } from '#renderer/shell/undo.tsx';
-import { notesApi } from '#shared/api/notes.ts';
 import { type RecipePreview, type RecipeReport, recipesApi } from '#shared/api/recipes.ts';
 import { counted } from '#shared/catalog/count.ts';
 import { findRecipe } from '#shared/recipes/book.ts';
 import { recipeFaults } from '#shared/recipes/compile.ts';
-import { BLANK, DRAFT_NOTE, type Draft, named, useRecipeDesk } from './draft.ts';
+import { type Draft, keptDraft, named, useRecipeDesk } from './draft.ts';
 import { PreviewPane } from './PreviewPane.tsx';
 import { trialKey, useTrial } from './preview.ts';
 import { RecipeForm } from './RecipeForm.tsx';
@@ -27,12 +26,7 @@ export type RecipesParams = Partial<Given> & { name?: string | null };
 
 export function RecipesScreen(props: ScreenProps): ReactElement {
   const [first, setFirst] = useState<Draft>();
-  useEffect(() => {
-    void attempt(() => call(notesApi.list, { space: DRAFT_NOTE.space })).then((notes) => {
-      const kept = notes?.find(({ key }) => key === DRAFT_NOTE.key)?.value as Draft | undefined;
-      setFirst(kept ?? { recipe: BLANK, serial: 0 });
-    });
-  }, []);
+  useEffect(() => void keptDraft().then(setFirst), []);
   return first ? <Builder {...props} first={first} /> : <Loading />;
 }
 

@@ -32,12 +32,21 @@ export interface RecipeDesk extends Draft {
   saveFile(): Promise<void>;
 }
 
-export const DRAFT_NOTE = { space: 'recipes', key: 'draft' };
-export const BLANK: Recipe = { recipe: RECIPE_FORMAT, name: '', description: '', steps: [] };
+const DRAFT_NOTE = { space: 'recipes', key: 'draft' };
+const BLANK: Recipe = { recipe: RECIPE_FORMAT, name: '', description: '', steps: [] };
 
 /** A recipe can be tried before it has a name. */
 export function named(recipe: Recipe): Recipe {
   return { ...recipe, name: recipe.name.trim() || 'Untitled' };
+}
+
+/** What was last in the form. A recipe that had no changes is read afresh, since it may have changed elsewhere. */
+export async function keptDraft(): Promise<Draft> {
+  const notes = await call(notesApi.list, { space: DRAFT_NOTE.space }).catch(() => []);
+  const kept = notes.find(({ key }) => key === DRAFT_NOTE.key)?.value as (Draft & { dirty: boolean }) | undefined;
+  if (kept?.dirty) return kept;
+  const recipe = kept?.from ? await call(recipesApi.named, { name: kept.from }).catch(() => undefined) : undefined;
+  return { recipe: recipe ?? BLANK, from: recipe?.name, serial: 0 };
 }
 
 /** The recipe in the form. It is kept as it is typed, and comes back after the tab or the window was closed. */
@@ -45,10 +54,13 @@ export function useRecipeDesk(first: Draft): RecipeDesk {
   const saved = useSetting(recipesSetting);
   const [draft, setDraft] = useState(first);
   const { recipe, from } = draft;
-  useEffect(() => void call(notesApi.put, { ...DRAFT_NOTE, value: draft }).catch(() => {}), [draft]);
 
   const original = (from && findRecipe(allRecipes(saved), from)) || BLANK;
   const dirty = comparable(recipe) !== comparable(original);
+  useEffect(
+    () => void call(notesApi.put, { ...DRAFT_NOTE, value: { ...draft, dirty } }).catch(() => {}),
+    [draft, dirty],
+  );
   const own = from !== undefined && findRecipe(saved, from) !== undefined;
   const take = (next: Recipe, name?: string): void =>
     setDraft(({ serial }) => ({ recipe: next, from: name, serial: serial + 1 }));

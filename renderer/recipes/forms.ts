@@ -135,11 +135,11 @@ export const STEP_FORMS: { [A in Action]: StepForm<keyof StepOf<A> & string> } =
     group: 'Text and codes',
     help: 'Each subfield is searched by itself. With an expression, $1 is its first group.',
     inputs: [
+      text('fields', 'In', 12, '5XX, 856$u'),
       text('find', 'Find', 6),
       text('with', 'Replace with', 6),
-      text('fields', 'In', 4, '5XX, 856$u'),
-      flag('matchCase', 'Match case', 3),
-      flag('regex', 'Regular expression', 5),
+      flag('regex', 'Regular expression', 6),
+      flag('matchCase', 'Match case', 6),
     ],
   },
   addText: {

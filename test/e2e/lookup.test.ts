@@ -3,6 +3,7 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { accessibilityFaults, goTo, openWindow, screenshot } from '#test/support/browser.ts';
+import { commitImport } from '#test/support/importing.ts';
 import { program } from '#test/support/program.ts';
 import { bib } from '#test/support/records.ts';
 import { closedPort, HAS_ZEBRA, listen, startZebra } from '#test/support/targets.ts';
@@ -100,10 +101,13 @@ test.skipIf(!HAS_ZEBRA)('ISBNs that are scanned offline are looked up after a re
   expect(await accessibilityFaults(page)).toEqual([]);
   await screenshot(page, 'scanned ISBNs');
   await page.getByRole('button', { name: 'Add 2 found to the batch' }).click();
-  await page.getByRole('button', { name: 'Review the batch of 2 records' }).waitFor();
+  await page.getByRole('button', { name: 'Review the batch of 2 records' }).click();
+  await commitImport(page);
+  await goTo(page, 'Find copy');
   await page.getByRole('button', { name: 'Catalog it yourself' }).click();
   await page.getByRole('tab', { name: 'New: 9780262033848' }).waitFor();
 
+  expect(desk.json('search', 'baltic').total).toBe(2);
   expect(desk.run('lookup', '1861972717', '--target', 'region', '--to', 'mrk').stdout).toContain(
     '$aKelp of the Baltic',
   );

@@ -52,6 +52,7 @@ test('a recipe is built, previewed, run, shared and undone', async () => {
   const changes = page.getByRole('list', { name: 'Changes' }).getByRole('listitem');
   await changes.first().locator('ins').getByText('https://books.example/1').waitFor();
   expect(await changes.first().locator('del').count()).toBe(2);
+  expect(await changes.first().locator('mark').allTextContents()).toEqual(['http', 'https']);
   await step(2).getByText('2 records').waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
   await screenshot(page, 'recipe preview');
