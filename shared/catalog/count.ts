@@ -1,6 +1,7 @@
 /** "1 record", "1,063 records". */
 export function counted(count: number, one: string, many: string = `${one}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+  // Not toLocaleString, whose first call is a tenth of a command's start-up.
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
 }
 
 /** What a change set did: "1,063 added, 2 deleted". */

@@ -42,7 +42,9 @@ export class Bench {
   /** Runs the built command line with --json. */
   cli(...args) {
     const env = { ...process.env, MARCDESK_HOME: this.scratch };
-    return JSON.parse(this.exec(process.execPath, [join(DIST, 'cli.cjs'), ...args, '--json'], { env }).stdout);
+    return JSON.parse(
+      this.exec(process.execPath, [join(DIST, '../build/marcdesk.mjs'), ...args, '--json'], { env }).stdout,
+    );
   }
 
   /** The API with its worker threads, as the window has it. Close it when done. */

@@ -19,7 +19,7 @@ export async function runInElectron(root: string, args: string[]): Promise<{ sta
   const runtime = installedRuntime(folder) ?? (await download(folder));
   if (!runtime) return { reason: "Electron's runtime could not be downloaded" };
 
-  const { ELECTRON_RUN_AS_NODE: _, ...env } = process.env;
+  const { ELECTRON_RUN_AS_NODE: _, NODE_COMPILE_CACHE: __, ...env } = process.env;
   const started = Date.now();
   const child = spawn(runtime, [root, ...args], { env, stdio: process.env.MARCDESK_DEBUG ? 'inherit' : 'ignore' });
   const stop = (): void => void child.kill();
