@@ -10,20 +10,18 @@ const MAX_BYTES = 2 ** 20;
 export function readRecipeFile({ path, name }: NamedFile): Recipe {
   try {
     if (statSync(path).size > MAX_BYTES) throw new Failure('input', `${name} is too large to be a recipe.`);
-    return parseRecipe(decode(readFileSync(path)), name);
+    return parseRecipe(decode(readFileSync(path), name), name);
   } catch (error) {
     throw fileFailure(error, `${name} cannot be read`);
   }
 }
 
-/** Notepad may have saved it as UTF-16, or in the Windows code page. */
-function decode(bytes: Buffer): string {
-  const mark = bytes.toString('hex', 0, 2);
-  if (mark === 'fffe' || mark === 'feff')
-    return new TextDecoder(mark === 'fffe' ? 'utf-16le' : 'utf-16be').decode(bytes);
+/** Notepad may have saved it as UTF-16. A code page is not guessed: a wrong letter would go into every record. */
+function decode(bytes: Buffer, name: string): string {
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    throw new Failure('input', `${name} is not a usable recipe: it is not Unicode text. Save it again as UTF-8.`);
   }
 }

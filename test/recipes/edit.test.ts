@@ -129,16 +129,17 @@ describe('as a file', () => {
     }
   });
 
-  test.each(['utf8', 'utf16le', 'latin1'])('it is read as Notepad saves it: %s', async (encoding) => {
+  test.each(['utf8', 'utf16le'])('it is read as Notepad saves it: %s', async (encoding) => {
     const desk = openDesk();
     const text = '{\r\n"steps": [{"do": "addField", "tag": "590", "text": "Café"}]}\r\n';
-    const file = desk.input(Buffer.from((encoding === 'latin1' ? '' : '\ufeff') + text, encoding), 'Gifts.recipe.json');
+    const file = desk.input(Buffer.from(`\ufeff${text}`, encoding), 'Gifts.recipe.json');
     expect(await desk.call(recipesApi.readFile, { file })).toMatchObject({ name: 'Gifts', steps: [{ text: 'Café' }] });
   });
 
   test.each([
     ['', /it is empty/],
     ['=LDR  00000nam', /not JSON/],
+    [Buffer.from('{"name": "Café", "steps": []}', 'latin1'), /Save it again as UTF-8/],
     ['[]', /no “steps”/],
     ['{"recipe": 2, "steps": []}', /newer MarcDesk/],
     ['{"steps": [{"do": "eval"}]}', /step 1, “do” must be one of addField/],
