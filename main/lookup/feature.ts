@@ -44,7 +44,10 @@ const servers = [
     return hit ? `${found} The first is “${titleOf(hit.entry)}”, in ${SCHEMA_LABELS[hit.entry.schema]}.` : found;
   }),
   handle(lookupApi.targets, (context) => context.catalogIfAny()?.setting(targetsSetting) ?? targetsSetting.fallback),
-  handle(lookupApi.held, ({ catalog }, { isbns }) => isbns.map((own) => queue.heldId(catalog, own) ?? null)),
+  handle(lookupApi.held, ({ catalog }, { isbns }) => {
+    const held = queue.heldIds(catalog, isbns.flat());
+    return isbns.map((own) => own.map((isbn) => held.get(isbn)).find(Boolean) ?? null);
+  }),
 ];
 
 const scanned = [

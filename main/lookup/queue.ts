@@ -1,12 +1,11 @@
 import type { Catalog } from '#main/catalog/catalog.ts';
 import type { Notes } from '#main/catalog/notes.ts';
-import { findIds } from '#main/search/find.ts';
 import type { Context } from '#main/service/handler.ts';
+import { finderFor } from '#main/staging/candidates.ts';
 import { Failure } from '#shared/api/failure.ts';
 import type { Hit, lookupApi, QueuedIsbn, QueueLine } from '#shared/api/lookup.ts';
 import type { OutputOf } from '#shared/api/method.ts';
 import { withoutOriginal } from '#shared/catalog/entry.ts';
-import { criteriaInput } from '#shared/catalog/scope.ts';
 import { titleOf } from '#shared/catalog/title.ts';
 import { isbnsOf, scannedIsbns } from '#shared/lookup/isbns.ts';
 import { searchOf } from '#shared/lookup/search.ts';
@@ -36,15 +35,28 @@ function hitsOf(notes: Notes, isbn: string): Hit[] {
   return (notes.list(`${LINES} ${isbn}`)[0]?.value as Hit[] | undefined) ?? [];
 }
 
-export function heldId(catalog: Catalog, isbns: string[]): number | undefined {
-  if (isbns.length === 0) return undefined;
-  const found = findIds(catalog, criteriaInput.parse({ query: isbns.map((isbn) => `isbn:${isbn}`).join(' OR ') }));
-  // A search finds cancelled numbers too.
-  return found.find((id) => isbnsOf(catalog.get(id)).some((isbn) => isbns.includes(isbn)));
+/** The catalog's first record for each of these ISBNs that it has, by the index that imports match with. */
+export function heldIds(catalog: Catalog, isbns: string[]): Map<string, number> {
+  const finder = finderFor(catalog);
+  const held = new Map<string, number>();
+  for (const isbn of isbns) {
+    const fields = [{ tag: '020', ind1: ' ', ind2: ' ', subfields: [{ code: 'a', value: isbn }] }];
+    const id = finder
+      ?.keysOf({ kind: 'bib', schema: 'marc21', record: { leader: '', fields } })
+      .flatMap((key) => finder.holdersOf(key))
+      .find((holder) => isbnsOf(catalog.get(holder)).includes(isbn));
+    if (id !== undefined) held.set(isbn, id);
+  }
+  return held;
 }
 
 export function listQueue({ notes, catalog }: Context): QueueLine[] {
-  return lines(notes).map((line) => ({ ...line, heldId: heldId(catalog, [line.isbn]) }));
+  const all = lines(notes);
+  const held = heldIds(
+    catalog,
+    all.map(({ isbn }) => isbn),
+  );
+  return all.map((line) => ({ ...line, heldId: held.get(line.isbn) }));
 }
 
 export function queued(notes: Notes, isbn: string): QueuedIsbn | null {
