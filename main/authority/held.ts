@@ -1,5 +1,6 @@
 import type { Catalog } from '#main/catalog/catalog.ts';
 import type { Authority } from '#shared/authority/authority.ts';
+import { spelling } from '#shared/authority/flip.ts';
 import type { HeadingType } from '#shared/authority/heading.ts';
 import { headingIdentity } from '#shared/authority/link.ts';
 
@@ -17,7 +18,7 @@ interface LinkRow {
  * since the change that it undoes: the others go back to being as they were.
  */
 export function holdLinks(catalog: Catalog, id: number, was: Authority, now: Authority): void {
-  if (was.preferred.key === now.preferred.key && was.preferred.type === now.preferred.type) return;
+  if (spelling(was.preferred) === spelling(now.preferred) && was.preferred.type === now.preferred.type) return;
   const undoes = catalog.sql<number | null>('SELECT undoes FROM change ORDER BY id DESC LIMIT 1').pluck().get() ?? 0;
   const rows = catalog
     .sql<LinkRow>(

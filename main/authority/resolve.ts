@@ -34,6 +34,7 @@ type TargetRow = Omit<StoredTarget, 'subdivided' | 'forbids' | 'numbers'> & {
 const TARGET =
   'a.id, a.type, a.key, a.thesaurus, a.subdivided, a.forbids, a.numbers, a.heading, a.spelling, a.day, a.provisional';
 const LINKABLE = "a.standing = 'established' AND a.schema = ?";
+const SUBFIELD_MARK = /\$[a-z]/g;
 const KEYS_REMEMBERED = 50_000;
 
 const USE_WORDS: Partial<Record<Use, string>> = {
@@ -117,8 +118,13 @@ export class Resolver {
 /** Whether the heading is not in its authority's form. A see-also follows only a change of heading. */
 export function needsFlip({ heading, state, target, level, former }: LinkedHeading): boolean {
   if (!target || !level) return false;
-  if (state === 'variant') return former === true || heading.use !== 'reference';
-  return heading.use !== 'reference' && spelling(heading, level.length) !== target.spelling;
+  if (heading.use === 'reference' && !former) return false;
+  if (state === 'variant') return true;
+  const written = spelling(heading, level.length);
+  if (written === target.spelling) return false;
+  // Older files have headings all in capitals, and $x for what is now $v. Records are not taken back to those.
+  const [own, theirs] = [written, target.spelling].map((text) => text.replace(SUBFIELD_MARK, ' ')) as [string, string];
+  return former === true || (own !== theirs && theirs !== theirs.toUpperCase());
 }
 
 /** Why a flip should not be made without a look at it. */

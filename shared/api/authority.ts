@@ -24,7 +24,7 @@ export interface HeadingLink {
   text: string;
   state: LinkState;
   authority?: { id: number; heading: string };
-  /** The heading is one that its authority used to have. */
+  /** The authority's heading has been changed since the link was made. */
   former: boolean;
   /** A person chose the link, or refused one. */
   chosen: boolean;

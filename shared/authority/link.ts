@@ -61,7 +61,7 @@ export interface Link<T extends Target = Target> {
   target?: T;
   /** How much of the heading the authority, or the rivals, stand for. */
   level?: Heading['levels'][number];
-  /** The authority had this heading, and has another now. */
+  /** The authority's heading has been changed since the link was made. */
   former?: boolean;
   chosen?: boolean;
   /** The authorities that the text alone cannot tell apart. */
@@ -97,7 +97,7 @@ export function linkHeading<T extends Target>(heading: Heading, evidence: Eviden
     const to = (target: T, rest?: Partial<Link<T>>): Link<T> => {
       const exact = level.key === heading.key ? 'linked' : 'partial';
       const state = isPreferred(target, candidates) ? exact : 'variant';
-      return { state, target, level, former: target.id === held?.id, ...rest };
+      return { state, target, level, former: target.id === earlier?.id, ...rest };
     };
     const chosen = candidates.find(({ target }) => target.id === choice?.authority);
     if (chosen) return to(chosen.target, { chosen: true });

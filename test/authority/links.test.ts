@@ -161,6 +161,19 @@ test('see-also references and a change of accents follow too', async () => {
   ]);
 });
 
+test('a record is put into its authority’s spelling, but not into capitals or an older subfield code', async () => {
+  const desk = catalogOf(
+    authority('wood', '150 __ $aWOOD'),
+    authority('ships', '150 __ $aShips$xPeriodicals'),
+    authority('walesa', '100 1_ $aWałęsa, Lech'),
+    bib('b', '650 _0 $aWood.', '650 _0 $aShips$vPeriodicals.', '700 1_ $aWALESA, LECH.'),
+  );
+  const flips = async () => (await desk.flip({ dryRun: true })).flips.map(({ to }) => to);
+  expect(await flips()).toEqual(['Wałęsa, Lech']);
+  desk.rewrite('ships', '150 __ $aSHIPS$xPERIODICALS');
+  expect(await flips()).toEqual(['SHIPS -- PERIODICALS', 'Wałęsa, Lech']);
+});
+
 test('an unticked flip waits, a doubtful one needs a tick, and a preview that is out of date flips nothing', async () => {
   const desk = catalogOf(
     authority('conch', '005 20010301000000.0', '150 __ $aPink conch', '450 __ $aQueen conch'),

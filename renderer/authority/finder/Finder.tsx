@@ -144,7 +144,7 @@ export function Finder({
               hit={hit}
               heading={heading}
               linked={hit.id === linked}
-              twin={hits.some((other) => other !== hit && other.heading === hit.heading)}
+              twin={hits.some((other) => other !== hit && other.heading.toLowerCase() === hit.heading.toLowerCase())}
             />
           ))}
         />
