@@ -1,21 +1,21 @@
 import type { Catalog } from '#main/catalog/catalog.ts';
 import type { Derivation, Deriver, Pass } from '#main/catalog/derivation.ts';
-import { type Authority, readAuthority, relationOf } from '#shared/authority/authority.ts';
+import { type Authority, readAuthority } from '#shared/authority/authority.ts';
 import { controlledHeadings, type Heading } from '#shared/authority/heading.ts';
-import { BOUNDARY } from '#shared/authority/naco.ts';
 import { lastLinkingSetting } from '#shared/authority/settings.ts';
 import type { StoredEntry } from '#shared/catalog/entry.ts';
 import { checkLinks } from './check.ts';
 import { formsOf, indexWords, removeAuthority, storeAuthority } from './forms.ts';
+import { HeadingRows } from './heading-rows.ts';
 import { holdLinks } from './held.ts';
-import { doubtOf, type LinkedHeading, needsFlip, Resolver } from './resolve.ts';
-import { LINKS, PENDING, TABLES } from './tables.ts';
+import { Resolver } from './resolve.ts';
+import { LINKS, TABLES } from './tables.ts';
 import { WordCounter } from './words.ts';
 
 export const links: Derivation = {
   name: LINKS,
   order: 10,
-  version: 2,
+  version: 3,
   reset: (catalog) => void catalog.database.exec(TABLES),
   begin: (pass) => new Linking(pass),
   check: checkLinks,
@@ -26,6 +26,7 @@ class Linking implements Deriver {
   readonly #pass: Pass;
   readonly #catalog: Catalog;
   readonly #resolver: Resolver;
+  readonly #rows: HeadingRows;
   readonly #words: WordCounter;
   /** Records to link again at the end. */
   readonly #stale = new Set<number>();
@@ -40,6 +41,7 @@ class Linking implements Deriver {
     this.#pass = pass;
     this.#catalog = pass.catalog;
     this.#resolver = new Resolver(pass.catalog);
+    this.#rows = new HeadingRows(pass.catalog);
     this.#words = new WordCounter(pass.catalog);
     this.#anyAuthority = pass.catalog.sql('SELECT 1 FROM authority LIMIT 1').get() !== undefined;
   }
@@ -67,6 +69,7 @@ class Linking implements Deriver {
       const differs = String(was) !== String(now) || now.some((authority) => this.#reworded.has(authority));
       if (differs && entry?.kind === 'bib' && !rebuilding) refresh(id);
     }
+    this.#rows.flush();
     const count = catalog.sql<number>(
       'SELECT count(DISTINCT record_id) FROM heading WHERE authority_id = ? AND relation IS NULL',
     );
@@ -103,11 +106,7 @@ class Linking implements Deriver {
     for (const key of newKeys) if (!oldKeys.includes(key)) this.#words.add(key);
     if (was && String(oldKeys) !== String(newKeys)) this.#reworded.add(id);
     if (was) this.#recount.add(id);
-    // The key itself, and the key with anything after a subfield boundary.
-    const near = catalog.sql<number>('SELECT record_id FROM heading WHERE key = @key OR (key > @from AND key < @to)');
-    for (const key of new Set([...oldKeys, ...newKeys])) {
-      this.#markStale(near.pluck().all({ key, from: key + BOUNDARY, to: `${key}}` }));
-    }
+    for (const key of new Set([...oldKeys, ...newKeys])) this.#markStale(this.#rows.recordsUnder(key));
     this.#markStale(catalog.sql<number>('SELECT record_id FROM held_link WHERE authority_id = ?').pluck().all(id));
   }
 
@@ -124,44 +123,18 @@ class Linking implements Deriver {
 
   /** Answers with the authorities that the record was linked to. */
   #unlink(id: number): number[] {
-    const remove = this.#catalog.sql<number | null>('DELETE FROM heading WHERE record_id = ? RETURNING authority_id');
-    return this.#toRecount(remove.pluck().all(id));
+    return this.#toRecount(this.#rows.remove(id));
   }
 
   /** Answers with the authorities that the record is linked to. */
   #link(entry: StoredEntry, headings: Heading[]): number[] {
-    const resolve = this.#anyAuthority || entry.attributes.authorityChoices;
-    const found: LinkedHeading[] = resolve
-      ? this.#resolver.links(entry, entry.id, headings)
-      : headings.map((heading) => ({ heading, state: 'unmatched' }));
-    const plain = this.#catalog.sql(
-      'INSERT INTO heading (record_id, field_index, type, thesaurus, key, matched) VALUES (?, ?, ?, ?, ?, ?)',
-    );
-    for (const link of found) {
-      const { fieldIndex, type, thesaurus, key, use, levels } = link.heading;
-      if (link.state === 'unmatched' && !link.chosen && use !== 'reference') {
-        plain.run(entry.id, fieldIndex, type, thesaurus, key, levels.length > 1 ? levels[0]?.key : null);
-        continue;
-      }
-      this.#catalog
-        .sql('INSERT INTO heading VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)')
-        .run(
-          entry.id,
-          fieldIndex,
-          type,
-          thesaurus,
-          key,
-          use === 'reference' ? relationOf(link.heading) : null,
-          link.state,
-          link.target?.id ?? null,
-          link.level?.key ?? null,
-          Number(link.former ?? false),
-          Number(link.chosen ?? false),
-          needsFlip(link) ? (doubtOf(entry, link) ? PENDING.doubtful : PENDING.flip) : PENDING.none,
-          link.rivals?.length ?? 0,
-        );
+    if (!this.#anyAuthority && !entry.attributes.authorityChoices) {
+      for (const heading of headings) this.#rows.add(entry, { heading, state: 'unmatched' });
+      return [];
     }
-    return resolve ? this.#toRecount(found.map(({ target }) => target?.id)) : [];
+    const found = this.#resolver.links(entry, entry.id, headings);
+    for (const link of found) this.#rows.add(entry, link);
+    return this.#toRecount(found.map(({ target }) => target?.id));
   }
 
   #toRecount(authorities: (number | null | undefined)[]): number[] {

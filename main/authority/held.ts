@@ -10,7 +10,6 @@ interface LinkRow {
   thesaurus: string;
   key: string;
   state: string;
-  former: number;
 }
 
 /**
@@ -22,7 +21,7 @@ export function holdLinks(catalog: Catalog, id: number, was: Authority, now: Aut
   const undoes = catalog.sql<number | null>('SELECT undoes FROM change ORDER BY id DESC LIMIT 1').pluck().get() ?? 0;
   const rows = catalog
     .sql<LinkRow>(
-      `SELECT h.record_id AS record, h.type, h.thesaurus, h.matched AS key, h.state, h.former
+      `SELECT h.record_id AS record, h.type, h.thesaurus, h.matched AS key, h.state
        FROM heading h JOIN record r ON r.id = h.record_id WHERE h.authority_id = ? AND r.updated_change > ?`,
     )
     .all(id, undoes);

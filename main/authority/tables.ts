@@ -66,7 +66,6 @@ export const TABLES = `
     authority_id INTEGER,
     -- The leading part of the key that the link is made by. Of an unmatched subject, the part before its subdivisions.
     matched TEXT,
-    former INTEGER NOT NULL DEFAULT 0,
     chosen INTEGER NOT NULL DEFAULT 0,
     pending INTEGER NOT NULL DEFAULT 0,
     rivals INTEGER NOT NULL DEFAULT 0,
