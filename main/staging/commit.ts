@@ -81,7 +81,10 @@ function holdWhatChanged(change: ChangeSet, examiner: Examiner, batch: number, t
     job.progress('Looking at the matches again', done++, total);
     if (row.action === null || row.action === 'skip' || row.seen_change === change.id - 1) continue;
     const reason = whatChanged(catalog, examiner, row);
-    if (reason) examiner.again(row, reason);
+    if (!reason) continue;
+    // A record that has meanwhile been loaded some other way would change nothing, and needs no one.
+    if (!row.decided) examiner.again(row);
+    if (row.decided || !(getRow(catalog, row.id).marks & MARKS.unchanged.bit)) examiner.again(row, reason);
   }
 }
 

@@ -8,8 +8,9 @@ export function headingInspector(catalog: Catalog): (entry: Entry) => string[] {
   const anyAuthority = catalog.sql("SELECT 1 FROM record WHERE kind = 'authority' AND version_id IS NOT NULL");
   if (!anyAuthority.get()) return () => [];
   const resolver = new Resolver(catalog);
-  return (entry) =>
-    (entry.kind === 'bib' ? resolver.links(entry, undefined) : [])
-      .filter(({ state }) => state === 'unmatched')
-      .map(({ heading }) => `${heading.field.tag}: ${headingText(heading)}`);
+  return (entry) => {
+    const links = entry.kind === 'bib' ? resolver.links(entry, undefined) : [];
+    const unmatched = links.filter(({ state }) => state === 'unmatched');
+    return [...new Set(unmatched.map(({ heading }) => `${heading.field.tag}: ${headingText(heading)}`))];
+  };
 }

@@ -51,17 +51,12 @@ function Choice<Value extends string>({ value, labels, onChange, ...props }: Cho
 /** What will be done with the files, in a sentence or two. */
 export function describeOptions(options: ImportOptions, extractOptions: readonly ExtractOption[]): string {
   const { match, onMatch = 'replace', noMatch = 'add', recipe, extract = {}, overlay } = options;
-  const fates = {
-    replace: 'replace yours, keeping local fields',
-    merge: 'are merged into yours',
-    add: 'are added again',
-    skip: 'are skipped',
-  };
+  const fates = { replace: 'replaces it, keeping your local fields', merge: 'is merged into it', add: 'is added all the same', skip: 'is skipped' };
   const others = noMatch === 'add' ? 'added' : 'skipped';
   return [
     match === NO_MATCHING
       ? `Every record is ${others}, with no matching.`
-      : `Records that you already have${match ? ` (by “${match}”)` : ''} ${fates[onMatch]}, and the others are ${others}.`,
+      : `A record that matches one of yours${match ? ` by “${match}”` : ''} ${fates[onMatch]}. The others are ${others}.`,
     ...extractOptions.flatMap(({ option, label, choices }) => {
       const choice = choices.find(({ value }) => value === extract[option]);
       return choice ? `${label}: ${choice.label}.` : [];

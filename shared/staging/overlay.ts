@@ -28,9 +28,10 @@ function choiceOf(existing: boolean, incoming: boolean): Choice {
   return incoming ? 'incoming' : 'neither';
 }
 
+/** Local fields repeat, whatever OCLC's tables say of its own use of the same tags. */
 function isRepeatable(subject: Subject, { tag }: Field): boolean {
   if (tag === LEADER_TAG || tag === '001' || placeOf(tag, subject.schema === 'marc21') === '1XX') return false;
-  return fieldDefinition(subject, tag)?.repeatable ?? true;
+  return /^(9\d\d|[56]9\d)$/.test(tag) || (fieldDefinition(subject, tag)?.repeatable ?? true);
 }
 
 /** An 880 comes and goes with the field that it is paired with. */

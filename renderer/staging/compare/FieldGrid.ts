@@ -27,6 +27,7 @@ export const FieldGrid = styled('table')(({ theme: { palette } }) => ({
   '.indicators': { color: palette.marc.indicator },
   '.code': { color: palette.marc.code },
   '.fixed': { whiteSpace: 'break-spaces', wordBreak: 'break-all' },
+  '.alone': { background: alpha(palette.marc.highlight, 0.3) },
   '.added': { background: palette.marc.added },
   '.removed': { background: palette.marc.removed },
   '.note': { color: palette.text.secondary, fontSize: 11.5 },

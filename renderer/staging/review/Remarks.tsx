@@ -35,7 +35,7 @@ function sectionsOf({ findings, notes, unmatchedHeadings, children }: StagedReco
   return [
     { summary: counted(errors.length, 'error'), color: 'error.main', items: errors },
     { summary: counted(warnings.length, 'warning'), color: 'warning.main', items: warnings },
-    { summary: counted(unmatchedHeadings.length, 'unmatched heading'), items: unmatchedHeadings },
+    { summary: counted(unmatchedHeadings.length, 'unmatched heading'), items: unmatchedHeadings.map((heading) => `${heading} (no authority)`) },
     { summary: brought.join(', '), items: childLines(children) },
   ].filter(({ items }) => items.length > 0);
 }
@@ -45,8 +45,9 @@ export function Remarks({ record }: { record: StagedRecord }): ReactElement | nu
   const [open, setOpen] = useState<boolean>();
   const sections = sectionsOf(record);
   if (sections.length === 0) return null;
-  // A record with nothing beside it leaves room.
-  const shown = open ?? !record.existing;
+  // A record with nothing beside it leaves room for what matters most.
+  const pressing = record.children.length > 0 || record.notes.length > 0 || record.marks.includes('errors');
+  const shown = open ?? (!record.existing && pressing);
   return (
     <Box component="details" open={shown}>
       <Typography

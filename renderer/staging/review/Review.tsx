@@ -137,7 +137,7 @@ export function Review({ batch, active, editing, onEditing }: Props): ReactEleme
     >
       <Box inert={editing}>
         <FilterBar batch={batch} filter={typed} onChange={changeFilter}>
-          <MenuButton label={`All ${count.toLocaleString('en-US')} shown`} commands={forAll} />
+          <MenuButton label={`For all ${count.toLocaleString('en-US')}`} commands={forAll} />
         </FilterBar>
       </Box>
       <Box
