@@ -45,10 +45,7 @@ export function ImportScreen({ active }: ScreenProps): ReactElement {
     }
     setBusy(false);
   };
-  useCommands(
-    ready ? [{ id: 'import.review', label: 'Review these files', keys: 'Ctrl+Enter', run: review }] : [],
-    active,
-  );
+  useCommands(ready ? [{ id: 'import.review', label: 'Review these files', run: review }] : [], active);
 
   const choose = (
     <Button variant={files.length > 0 ? 'text' : 'contained'} onClick={() => attempt(pickFilesToImport)}>
@@ -58,7 +55,7 @@ export function ImportScreen({ active }: ScreenProps): ReactElement {
   const actions = files.length > 0 && (
     <>
       {choose}
-      <Button variant="contained" title="Ctrl+Enter" disabled={!ready} loading={busy} onClick={review}>
+      <Button variant="contained" autoFocus disabled={!ready} loading={busy} onClick={review}>
         Continue to review
       </Button>
     </>

@@ -51,7 +51,12 @@ function Choice<Value extends string>({ value, labels, onChange, ...props }: Cho
 /** What will be done with the files, in a sentence or two. */
 export function describeOptions(options: ImportOptions, extractOptions: readonly ExtractOption[]): string {
   const { match, onMatch = 'replace', noMatch = 'add', recipe, extract = {}, overlay } = options;
-  const fates = { replace: 'replaces it, keeping your local fields', merge: 'is merged into it', add: 'is added all the same', skip: 'is skipped' };
+  const fates = {
+    replace: 'replaces it, keeping your local fields',
+    merge: 'is merged into it',
+    add: 'is added all the same',
+    skip: 'is skipped',
+  };
   const others = noMatch === 'add' ? 'added' : 'skipped';
   return [
     match === NO_MATCHING

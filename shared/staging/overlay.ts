@@ -56,12 +56,12 @@ function applyRules(existing: Subject, incoming: MarcRecord, { mode, rules }: Ov
   const offered = placesIn(incoming);
   const filled = new Set<string>();
   const pairs = align(existing.record, incoming, marc21);
-  const kept = pairs.map(({ existing: field }) => {
+  const kept = pairs.map(({ existing: field, likeness }) => {
     if (!field) return false;
     const place = placeOf(field.tag, marc21);
     // A merge removes a field only for another to take its place.
     const stays = actionFor(field) !== 'take' || (mode === 'merge' && !offered.has(place));
-    if (stays) filled.add(place);
+    if (stays && (mode !== 'replace' || likeness !== 'same')) filled.add(place);
     return stays;
   });
   // The 003 says whose number the 001 is, so it never joins another agency's number.

@@ -67,7 +67,7 @@ async function timeOurSearches(bench, service) {
 /** Staging the files again, so that every record has a match, and the calls that a step through the review makes. */
 async function timeReview(bench, service, files) {
   const sources = files.map((path) => ({ file: service.grant(path, 'read') }));
-  let staged;
+  let staged = {};
   const staging = await bench.time(async () => {
     staged = await service.run(stagingApi.stage, { sources });
   });
@@ -89,7 +89,7 @@ export async function run(bench) {
   const files = bench.files(/^gpo-/);
   const [catalog, zebra] = [bench.path('import.marcdesk'), bench.path('zebra')];
   const hasZebra = ['zebraidx', 'zebrasrv', 'yaz-client'].every((command) => bench.has(command));
-  let report;
+  let report = {};
   const ours = () => {
     for (const suffix of ['', '-wal', '-shm']) rmSync(catalog + suffix, { force: true });
     report = bench.cli('import', ...files, '--catalog', catalog);
@@ -103,7 +103,8 @@ export async function run(bench) {
   bench.report(`import ${read} records (${updated + skipped} matched, ${review} held)`, duration(importing));
   const marc = files.reduce((sum, path) => sum + statSync(path).size, 0);
   bench.report('the catalog against its MARC', `${(statSync(catalog).size / marc).toFixed(1)} times the size`);
-  if (hasZebra) bench.report(`against zebraidx (${duration(indexing)})`, `${(indexing / importing).toFixed(2)} times as fast`);
+  if (hasZebra)
+    bench.report(`against zebraidx (${duration(indexing)})`, `${(indexing / importing).toFixed(2)} times as fast`);
   else bench.report('against Zebra', 'skipped: idzebra-2.0 and yaz are not both installed');
 
   const service = bench.service(catalog);
@@ -112,7 +113,10 @@ export async function run(bench) {
     bench.report('a search with facets, title order and 25 hits, mean', duration(searching));
     if (hasZebra) {
       const peer = await timeZebraSearches(bench, zebra);
-      bench.report(`against Zebra, with no facets or order (${duration(peer)})`, `${(peer / searching).toFixed(2)} times as fast`);
+      bench.report(
+        `against Zebra, with no facets or order (${duration(peer)})`,
+        `${(peer / searching).toFixed(2)} times as fast`,
+      );
     }
     await timeReview(bench, service, files);
   } finally {

@@ -46,7 +46,11 @@ test('a cancelled commit leaves the catalog and the batch as they were', async (
 test('a record that comes twice is added once, and its review shows what the first will have left', async () => {
   const desk = stagingDesk();
   const { batch, rows } = await desk.stage([bib('a', TIDES), bib('a', TIDES, '590 __ $aSecond.'), bib('a', SALT)]);
-  expect(rows.map(({ outcome, marks }) => [outcome, marks.includes('repeat')])).toEqual([['new', false], ['matched', true], ['matched', true]]);
+  expect(rows.map(({ outcome, marks }) => [outcome, marks.includes('repeat')])).toEqual([
+    ['new', false],
+    ['matched', true],
+    ['matched', true],
+  ]);
   const { existing } = await desk.call(stagingApi.record, { row: rows[2].id });
   expect(lines(existing.record, '590')).toEqual(['590 __ $aSecond.']);
   expect(await desk.commit(batch)).toMatchObject({ added: 1, updated: 2 });
@@ -76,7 +80,12 @@ test('what an import holds is kept in a batch, where another candidate can be ch
 test('a match that was edited, deleted or added after staging is held and not overwritten', async () => {
   const desk = stagingDesk(bib('a', TIDES), bib('b', SALT));
   const note = '500 __ $aVendor.';
-  const { batch } = await desk.stage([bib('a', TIDES, note), bib('b', SALT, note), bib('c', SAND, note), bib('d', '245 00 $aKelp.')]);
+  const { batch } = await desk.stage([
+    bib('a', TIDES, note),
+    bib('b', SALT, note),
+    bib('c', SAND, note),
+    bib('d', '245 00 $aKelp.'),
+  ]);
   edit(desk, desk.ids[0], bib('a', TIDES, '500 __ $aBy hand.'));
   desk.write((change) => change.remove(desk.ids[1]));
   desk.add(bib('c', SAND), bib('d', '245 00 $aKelp.'));
@@ -87,7 +96,10 @@ test('a match that was edited, deleted or added after staging is held and not ov
     'Its match was deleted after staging',
     'A match came into the catalog after staging',
   ]);
-  expect(await desk.call(stagingApi.decideAll, { batch, filter: { held: true }, action: 'merge' })).toEqual({ decided: 2, passedOver: 1 });
+  expect(await desk.call(stagingApi.decideAll, { batch, filter: { held: true }, action: 'merge' })).toEqual({
+    decided: 2,
+    passedOver: 1,
+  });
   expect(await desk.commit(batch)).toMatchObject({ updated: 2, review: 1 });
   expect(lines(desk.all()[0].record, '500')).toEqual(['500 __ $aBy hand.', note]);
 });
@@ -161,7 +173,10 @@ test('an edit or a recipe matches a record again, and can be taken back', async 
 
 test("a vendor's profile brings its recipe and rules, and other options win over it", async () => {
   const desk = stagingDesk(bib('a', TIDES));
-  await desk.call(catalogApi.set, { key: 'recipes', value: [{ name: 'No 938', steps: [{ do: 'deleteField', fields: '938' }] }] });
+  await desk.call(catalogApi.set, {
+    key: 'recipes',
+    value: [{ name: 'No 938', steps: [{ do: 'deleteField', fields: '938' }] }],
+  });
   const options = { onMatch: 'skip', recipe: 'No 938', overlay: [{ tags: '245', action: 'keep' }] };
   await desk.call(catalogApi.set, { key: 'importProfiles', value: [{ name: 'Harbour Books', options }] });
   const sources = [{ file: desk.input(iso([bib('a', SALT, '500 __ $aNew.', '938 __ $aVendor').record])) }];
@@ -180,7 +195,11 @@ test('the load report and the unreadable bytes stay with the batch, and a bad fi
   expect(await desk.call(stagingApi.batches)).toEqual([]);
 
   const { batch } = await desk.call(stagingApi.stage, { sources: [{ file }] });
-  expect(await desk.commit(batch)).toMatchObject({ added: 1, rejected: 1, problems: [{ record: 2, severity: 'error' }] });
+  expect(await desk.commit(batch)).toMatchObject({
+    added: 1,
+    rejected: 1,
+    problems: [{ record: 2, severity: 'error' }],
+  });
   const [report, aside] = [desk.output('report.csv'), desk.output()];
   await desk.call(stagingApi.saveReport, { batch, output: report, format: 'csv' });
   expect(parse(report.bytes(), { columns: true, bom: true })).toMatchObject([
@@ -201,21 +220,37 @@ test('undoing a batch keeps a later edit, and the batch can then be reviewed aga
   edit(desk, 2, bib('b', SAND));
   expect(await desk.call(historyApi.undo, { change })).toMatchObject({ restored: 1, conflicts: [{ title: 'Sand' }] });
   await desk.call(stagingApi.reopen, { batch });
-  expect((await desk.rows(batch)).map(({ outcome, title }) => [outcome, title])).toEqual([['new', 'Tides'], ['matched', 'Salt']]);
+  expect((await desk.rows(batch)).map(({ outcome, title }) => [outcome, title])).toEqual([
+    ['new', 'Tides'],
+    ['matched', 'Salt'],
+  ]);
 });
 
 test('importing at once and committing a batch leave the same catalog, which undo takes back to the letter', async () => {
   const book = fc
-    .tuple(fc.constantFrom('a', 'b', 'c', 'd'), fc.constantFrom(TIDES, SALT), fc.subarray(['500 __ $aNote.', '590 __ $aOurs.', '650 _0 $aWhales.']))
+    .tuple(
+      fc.constantFrom('a', 'b', 'c', 'd'),
+      fc.constantFrom(TIDES, SALT),
+      fc.subarray(['500 __ $aNote.', '590 __ $aOurs.', '650 _0 $aWhales.']),
+    )
     .map(([number, title, rest]) => bib(number, title, ...rest));
-  const step = fc.record({ file: fc.array(book, { minLength: 1, maxLength: 5 }), onMatch: fc.constantFrom('replace', 'merge', 'skip') });
-  const [direct, staged] = [stagingDesk(bib('a', TIDES, '949 __ $aShelf')), stagingDesk(bib('a', TIDES, '949 __ $aShelf'))];
+  const step = fc.record({
+    file: fc.array(book, { minLength: 1, maxLength: 5 }),
+    onMatch: fc.constantFrom('replace', 'merge', 'skip'),
+  });
+  const [direct, staged] = [
+    stagingDesk(bib('a', TIDES, '949 __ $aShelf')),
+    stagingDesk(bib('a', TIDES, '949 __ $aShelf')),
+  ];
   const contents = (desk) => iso(desk.all().map(({ record }) => record)).toString();
   const start = contents(staged);
   const holds = async (steps) => {
     const changes = [];
     for (const { file, onMatch } of steps) {
-      const reports = [await direct.load(file, { onMatch }), await staged.commit((await staged.stage(file, { onMatch })).batch)];
+      const reports = [
+        await direct.load(file, { onMatch }),
+        await staged.commit((await staged.stage(file, { onMatch })).batch),
+      ];
       expect(reports[1]).toMatchObject({ ...reports[0], batch: reports[1].batch });
       expect(contents(staged)).toBe(contents(direct));
       if (reports[0].change) changes.unshift(reports[0].change);

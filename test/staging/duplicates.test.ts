@@ -33,7 +33,9 @@ test("a merge keeps both records' fields and copies with the survivor, and can b
   const before = [...desk.catalog.entries()];
   const [keep, drop] = desk.all().map(({ id, version }) => ({ id, version }));
   await expect(desk.call(duplicatesApi.merge, { keep, drop: keep })).rejects.toThrow(/with itself/);
-  await expect(desk.call(duplicatesApi.merge, { keep, drop: { ...drop, version: 99 } })).rejects.toThrow(/changed meanwhile/);
+  await expect(desk.call(duplicatesApi.merge, { keep, drop: { ...drop, version: 99 } })).rejects.toThrow(
+    /changed meanwhile/,
+  );
 
   const { change, moved } = await desk.call(duplicatesApi.merge, { keep, drop });
   expect([moved, desk.numbers(), lines(desk.all()[0].record, '590')]).toEqual([1, ['a'], ['590 __ $aSigned.']]);

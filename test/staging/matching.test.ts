@@ -16,29 +16,91 @@ async function outcomeOf(existing, incoming, options = {}) {
 
 describe('the default rule', () => {
   test.each([
-    ['an ISBN in its other form', [ISBN, TITLE], ['020 __ $a978-0-306-40615-7', TITLE], 'matched: Same ISBN 9780306406157; the titles agree'],
-    ['an ISBN on another title', [ISBN, TITLE], ['020 __ $a9780306406157', OTHER], 'review: Same ISBN 9780306406157; the titles differ'],
+    [
+      'an ISBN in its other form',
+      [ISBN, TITLE],
+      ['020 __ $a978-0-306-40615-7', TITLE],
+      'matched: Same ISBN 9780306406157; the titles agree',
+    ],
+    [
+      'an ISBN on another title',
+      [ISBN, TITLE],
+      ['020 __ $a9780306406157', OTHER],
+      'review: Same ISBN 9780306406157; the titles differ',
+    ],
     ['an ISBN with a wrong check digit', ['020 __ $a0306406153', TITLE], ['020 __ $a0306406153', OTHER], 'new'],
     ['a cancelled ISBN', [ISBN, TITLE], ['020 __ $z0306406152', OTHER], 'new'],
     ['an ISSN', ['022 __ $a0028-0836', TITLE], ['022 __ $a00280836', TITLE], 'matched: Same ISSN 0028-0836'],
     ['an LCCN', ['010 __ $a   90015509 ', TITLE], ['010 __ $a90-15509', TITLE], 'matched: Same LCCN 90015509'],
-    ['an OCLC number on another title', ['035 __ $a(OCoLC)ocm00112267', TITLE], ['035 __ $a(OCoLC)112267', OTHER], 'matched: Same OCLC number 112267; the titles differ'],
-    ['digits inside another OCLC value', ['035 __ $a(OCoLC)ocm00112267', TITLE], ['035 __ $a(OCoLC)TGPSM11-B2267', OTHER], 'new'],
+    [
+      'an OCLC number on another title',
+      ['035 __ $a(OCoLC)ocm00112267', TITLE],
+      ['035 __ $a(OCoLC)112267', OTHER],
+      'matched: Same OCLC number 112267; the titles differ',
+    ],
+    [
+      'digits inside another OCLC value',
+      ['035 __ $a(OCoLC)ocm00112267', TITLE],
+      ['035 __ $a(OCoLC)TGPSM11-B2267', OTHER],
+      'new',
+    ],
     ['a bare number in 035', ['035 __ $a(OCoLC)1128405', TITLE], ['035 __ $a1128405', OTHER], 'new'],
-    ['the microfiche of a printed book', [ISBN, '035 __ $a(OCoLC)11', TITLE], [ISBN, '035 __ $a(OCoLC)22', TITLE], 'review: Same ISBN 9780306406157; the OCLC numbers differ'],
-    ['a record that OCLC merged into another', [ISBN, '035 __ $a(OCoLC)11', TITLE], ['019 __ $a11', ISBN, '035 __ $a(OCoLC)22', TITLE], 'matched'],
-    ['an article, an accent and a subtitle', [ISBN, '245 14 $aThe café & the quay.'], [ISBN, '245 10 $aCafe and the quay :$ba novel.'], 'matched'],
-    ['two volumes with the ISBN of their set', [ISBN, '245 10 $aTides.$nVolume 1.'], [ISBN, '245 10 $aTides.$nVolume 2.'], 'review'],
-    ['two subtitles of one series', [ISBN, '245 10 $aStar atlas :$bthe northern sky.'], [ISBN, '245 10 $aStar atlas :$bcomets.'], 'review'],
+    [
+      'the microfiche of a printed book',
+      [ISBN, '035 __ $a(OCoLC)11', TITLE],
+      [ISBN, '035 __ $a(OCoLC)22', TITLE],
+      'review: Same ISBN 9780306406157; the OCLC numbers differ',
+    ],
+    [
+      'a record that OCLC merged into another',
+      [ISBN, '035 __ $a(OCoLC)11', TITLE],
+      ['019 __ $a11', ISBN, '035 __ $a(OCoLC)22', TITLE],
+      'matched',
+    ],
+    [
+      'an article, an accent and a subtitle',
+      [ISBN, '245 14 $aThe café & the quay.'],
+      [ISBN, '245 10 $aCafe and the quay :$ba novel.'],
+      'matched',
+    ],
+    [
+      'two volumes with the ISBN of their set',
+      [ISBN, '245 10 $aTides.$nVolume 1.'],
+      [ISBN, '245 10 $aTides.$nVolume 2.'],
+      'review',
+    ],
+    [
+      'two subtitles of one series',
+      [ISBN, '245 10 $aStar atlas :$bthe northern sky.'],
+      [ISBN, '245 10 $aStar atlas :$bcomets.'],
+      'review',
+    ],
     ['a title alone', [TITLE], [TITLE], 'new: Resembles another record'],
-    ['a title, author and date', [AUTHOR, TITLE], ['100 0_ $aA. Quill', '245 10 $aTides of the North'], 'review: Possible duplicate. Same title, author and date'],
-    ['a slip in the title', [AUTHOR, '245 10 $aMediterranean lighthouses.'], [AUTHOR, '245 10 $aMediteranean lighthouses'], 'review: Possible duplicate. A close title'],
+    [
+      'a title, author and date',
+      [AUTHOR, TITLE],
+      ['100 0_ $aA. Quill', '245 10 $aTides of the North'],
+      'review: Possible duplicate. Same title, author and date',
+    ],
+    [
+      'a slip in the title',
+      [AUTHOR, '245 10 $aMediterranean lighthouses.'],
+      [AUTHOR, '245 10 $aMediteranean lighthouses'],
+      'review: Possible duplicate. A close title',
+    ],
     ['a full record for a brief one', [AUTHOR, TITLE], [ISBN, AUTHOR, TITLE], 'review: Possible duplicate'],
     ['a title by someone else', [AUTHOR, TITLE], ['100 1_ $aOkoro, Tom.', TITLE], 'new: No match'],
     ['another edition', [AUTHOR, TITLE, '250 __ $a1st ed.'], [AUTHOR, TITLE, '250 __ $a2nd ed.'], 'new: No match'],
-    ['two books told apart by their ISBNs', [ISBN, AUTHOR, TITLE], ['020 __ $a9791000000428', AUTHOR, TITLE], 'new: No match'],
+    [
+      'two books told apart by their ISBNs',
+      [ISBN, AUTHOR, TITLE],
+      ['020 __ $a9791000000428', AUTHOR, TITLE],
+      'new: No match',
+    ],
   ])('%s', async (_, existing, incoming, expected) => {
-    expect((await outcomeOf([bib('old', ...existing)], bib('new', ...incoming))).slice(0, expected.length)).toBe(expected);
+    expect((await outcomeOf([bib('old', ...existing)], bib('new', ...incoming))).slice(0, expected.length)).toBe(
+      expected,
+    );
   });
 
   test('an 001 is certain with its 003, needs the title without one, and is nothing under another', async () => {
@@ -72,7 +134,11 @@ describe('the default rule', () => {
   });
 
   test('a holdings record matches holdings only', async () => {
-    const holdings = (...text) => ({ kind: 'holdings', schema: 'marc21', record: record('LDR 00000nx  a2200000un 4500', '001 7', '003 TEST', '004 7', ...text) });
+    const holdings = (...text) => ({
+      kind: 'holdings',
+      schema: 'marc21',
+      record: record('LDR 00000nx  a2200000un 4500', '001 7', '003 TEST', '004 7', ...text),
+    });
     const desk = stagingDesk(bib('7', TITLE));
     expect(await desk.load([holdings('852 __ $bMAIN')])).toMatchObject({ added: 1 });
     expect(await desk.load([holdings('852 __ $bANNEX')])).toMatchObject({ updated: 1 });
@@ -81,7 +147,11 @@ describe('the default rule', () => {
 
   test('Dublin Core matches by a web address and the title, and not by a shelf mark', async () => {
     const element = (tag, value) => ({ tag, ind1: ' ', ind2: ' ', subfields: [{ code: 'a', value }] });
-    const dc = (title, identifier) => ({ kind: 'bib', schema: 'dc', record: { leader: '', fields: [element('title', title), element('identifier', identifier)] } });
+    const dc = (title, identifier) => ({
+      kind: 'bib',
+      schema: 'dc',
+      record: { leader: '', fields: [element('title', title), element('identifier', identifier)] },
+    });
     const desk = stagingDesk(dc('Tide tables', 'http://example.org/1'), dc('Salt', 'Box 4'));
     const entries = [dc('Tide tables.', 'https://example.org/1/'), dc('Sand', 'Box 4')];
     const { batch } = await desk.call(stagingApi.stageRecords, { name: 'Repository', entries });
@@ -90,14 +160,28 @@ describe('the default rule', () => {
 });
 
 describe('authorities', () => {
-  const mesh = (entry) => ({ ...entry, record: { ...entry.record, fields: entry.record.fields.with(2, field('008 200101n| azcnnaaan          |a aaa      ')) } });
+  const mesh = (entry) => ({
+    ...entry,
+    record: {
+      ...entry.record,
+      fields: entry.record.fields.with(2, field('008 200101n| azcnnaaan          |a aaa      ')),
+    },
+  });
   const whales = authority('a1', '010 __ $ash 85146352', '150 __ $aWhales');
 
   test.each([
-    ['the control number', authority('a1', '150 __ $aCetacea'), /^matched: Same control number and agency a1; the headings differ/],
+    [
+      'the control number',
+      authority('a1', '150 __ $aCetacea'),
+      /^matched: Same control number and agency a1; the headings differ/,
+    ],
     ['the LCCN', authority('a2', '010 __ $ash85146352', '150 __ $aCetacea'), /^matched: Same LCCN sh85146352/],
     ['the heading', authority('a2', '150 __ $aWHALES.'), /^matched: Same heading, type and thesaurus/],
-    ['the heading under another LCCN', authority('a2', '010 __ $ash99000001', '150 __ $aWhales'), /^review: .*the LCCNs differ/],
+    [
+      'the heading under another LCCN',
+      authority('a2', '010 __ $ash99000001', '150 __ $aWhales'),
+      /^review: .*the LCCNs differ/,
+    ],
     ['the heading in another thesaurus', mesh(authority('a2', '150 __ $aWhales')), /^new/],
     ['the same words as a genre', authority('a2', '155 __ $aWhales'), /^new/],
     ['a heading that was split', withLeader(whales, 5, 's'), /^review: The vendor marks it as deleted/],
@@ -129,9 +213,16 @@ describe("a library's own rule", () => {
   test('adds up scores, and sends a failed check to review', async () => {
     const stock = '037 __ $aHB-0042';
     // The year is too common for the index to list all that have it.
-    const desk = stagingDesk(...Array.from({ length: 80 }, (_, at) => bib(`x${at}`, `245 00 $aFiller ${at}.`)), bib('a', stock, TITLE));
+    const desk = stagingDesk(
+      ...Array.from({ length: 80 }, (_, at) => bib(`x${at}`, `245 00 $aFiller ${at}.`)),
+      bib('a', stock, TITLE),
+    );
     await save(desk, [rule]);
-    const incoming = [bib('b', '037 __ $a42', OTHER), withLeader(bib('c', stock, TITLE), 6, 'g'), bib('a', '245 00 $aFiller 3.')];
+    const incoming = [
+      bib('b', '037 __ $a42', OTHER),
+      withLeader(bib('c', stock, TITLE), 6, 'g'),
+      bib('a', '245 00 $aFiller 3.'),
+    ];
     const outcomes = [];
     for (const entry of incoming) outcomes.push(...(await desk.stage([entry], { match: 'harbour books' })).rows);
     expect(outcomes.map(({ outcome }) => outcome)).toEqual(['matched', 'review', 'new']);

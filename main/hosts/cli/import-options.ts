@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { EXTRACTORS } from '#main/staging/extractor.ts';
+import { authorityApi } from '#shared/api/authority.ts';
 import type { ImportInput, ImportReport } from '#shared/api/import.ts';
 import { counted } from '#shared/catalog/count.ts';
 import { type ImportOptions, NO_MATCH, ON_MATCH, SOURCES } from '#shared/staging/options.ts';
@@ -37,10 +38,19 @@ export async function importInputOf(command: Command, session: Session, paths: s
   return { sources, profile, options: { match, onMatch, noMatch, recipe, source, extract } };
 }
 
-export function loadOutcome(report: ImportReport): Outcome {
+export async function loadOutcome(session: Session, report: ImportReport): Promise<Outcome> {
   const { change, batch, review, rejected } = report;
   const lines = [`Read ${counted(report.read, 'record')}: ${describeLoad(report)}.`];
   if (change !== null) lines.push(`To undo: marcdesk undo ${change}`);
+  // Only an overlay can rename an authority, and only people read this line.
+  const flips =
+    change !== null && report.updated > 0 && !session.json
+      ? await session.call(authorityApi.pending, { change })
+      : undefined;
+  if (flips?.count)
+    lines.push(
+      `${counted(flips.count, 'heading awaits', 'headings await')} a flip. To see them: marcdesk flip --dry-run`,
+    );
   if (review > 0) {
     lines.push(
       `Review batch ${batch} under Import in the window, or decide for all: marcdesk commit ${batch} --held skip`,

@@ -49,8 +49,12 @@ export function LineCells({ line, onPick }: { line: Line; onPick?(choice: Choice
   return (
     <>
       <th scope="row">{tag}</th>
-      <td className={incoming ? undefined : 'alone'}>{existing && <ComparedField field={existing} other={differ ? incoming : undefined} />}</td>
-      <td className={existing ? undefined : 'alone'}>{incoming && <ComparedField field={incoming} other={differ ? existing : undefined} />}</td>
+      <td className={incoming ? undefined : 'alone'}>
+        {existing && <ComparedField field={existing} other={differ ? incoming : undefined} />}
+      </td>
+      <td className={existing ? undefined : 'alone'}>
+        {incoming && <ComparedField field={incoming} other={differ ? existing : undefined} />}
+      </td>
       {onPick && (
         <td className="choices">
           {(Object.keys(LABELS) as Way[]).map((way) => {

@@ -14,6 +14,7 @@ import { counted } from '#shared/catalog/count.ts';
 import { describeBatchState, isUndone, readyCount } from '#shared/staging/wording.ts';
 import { MenuButton } from '../MenuButton.tsx';
 import { batchCommands, commitBatch, undoBatch } from './commands.ts';
+import { FlipOffer } from './FlipOffer.tsx';
 import { Review } from './Review.tsx';
 
 function BatchPage({ batch, active }: { batch: Batch; active: boolean }): ReactElement {
@@ -41,6 +42,7 @@ function BatchPage({ batch, active }: { batch: Batch; active: boolean }): ReactE
   const actions = (
     <>
       <MenuButton label="Batch" commands={commands} />
+      {batch.changes.map(({ id, undone }) => !undone && <FlipOffer key={id} change={id} active={active} />)}
       {undoable && (
         <WorkButton variant="outlined" work={() => undoBatch(batch)}>
           Undo batch
@@ -52,7 +54,14 @@ function BatchPage({ batch, active }: { batch: Batch; active: boolean }): ReactE
         </WorkButton>
       )}
       {ready > 0 && (
-        <Button variant="contained" title="Ctrl+Enter" disabled={editing} loading={committing} onClick={commit}>
+        // The Import screen has its button in the same place, so a double click there must not commit here.
+        <Button
+          variant="contained"
+          title="Ctrl+Enter"
+          disabled={editing}
+          loading={committing}
+          onClick={({ detail }) => detail < 2 && commit()}
+        >
           Commit {counted(ready, 'record')}
         </Button>
       )}

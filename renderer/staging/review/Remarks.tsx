@@ -35,7 +35,10 @@ function sectionsOf({ findings, notes, unmatchedHeadings, children }: StagedReco
   return [
     { summary: counted(errors.length, 'error'), color: 'error.main', items: errors },
     { summary: counted(warnings.length, 'warning'), color: 'warning.main', items: warnings },
-    { summary: counted(unmatchedHeadings.length, 'unmatched heading'), items: unmatchedHeadings.map((heading) => `${heading} (no authority)`) },
+    {
+      summary: counted(unmatchedHeadings.length, 'unmatched heading'),
+      items: unmatchedHeadings.map((heading) => `${heading} (no authority)`),
+    },
     { summary: brought.join(', '), items: childLines(children) },
   ].filter(({ items }) => items.length > 0);
 }

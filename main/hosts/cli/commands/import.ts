@@ -9,7 +9,8 @@ export const register: Register = (program) => {
     .action((paths: string[], _: unknown, command: Command) =>
       perform(
         command,
-        async (session) => loadOutcome(await session.call(importApi.run, await importInputOf(command, session, paths))),
+        async (session) =>
+          loadOutcome(session, await session.call(importApi.run, await importInputOf(command, session, paths))),
         { create: true },
       ),
     );

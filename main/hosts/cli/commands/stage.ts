@@ -43,7 +43,7 @@ export const register: Register = (program) => {
       ]),
     )
     .action((batch: number, { held }: { held?: Action }, command: Command) =>
-      perform(command, async (session) => loadOutcome(await session.call(stagingApi.commit, { batch, held }))),
+      perform(command, async (session) => loadOutcome(session, await session.call(stagingApi.commit, { batch, held }))),
     );
 
   program
