@@ -10,17 +10,17 @@ import type { Outcome, Session } from './session.ts';
 
 /** Adds the files and the flags that `import` and `stage` share. */
 export function withImportFlags(command: Command): Command {
+  const noMatch = new Option('--no-match <action>', 'what to do with the rest (default: add)').choices(NO_MATCH);
+  // Commander takes a flag that begins with --no- for the negation of another, here of --match.
+  noMatch.negate = false;
   withSetAsideFlag(withReadFlags(command))
     .argument('<file...>')
     .option('--profile <name>', 'saved import options; the other flags win over them')
     .option('--match <rule>', 'identifiers (the default), none, or the name of a match rule of your own')
     .addOption(new Option('--on-match <action>', 'what to do with a match (default: replace)').choices(ON_MATCH))
-    .addOption(new Option('--no-match <action>', 'what to do with the rest (default: add)').choices(NO_MATCH))
+    .addOption(noMatch)
     .option('--recipe <name>', 'a saved recipe to run on each record first')
     .addOption(new Option('--source <system>', 'the ILS that the files came from').choices(Object.keys(SOURCES)));
-  // Commander takes a flag that begins with --no- for the negation of another, here of --match.
-  const noMatch = command.options.find(({ long }) => long === '--no-match');
-  if (noMatch) noMatch.negate = false;
   for (const extractor of EXTRACTORS) {
     const choices = extractor.choices(undefined).map(({ value }) => value);
     command.option(`--${extractor.option} <system>`, `${extractor.description} (${choices.join(', ')})`);
