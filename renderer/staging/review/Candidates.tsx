@@ -60,7 +60,6 @@ export function Candidates({ candidates, onChoose }: Props): ReactElement | null
   return (
     <RadioGroup
       aria-label="Candidates"
-      aria-keyshortcuts="C"
       value={candidates.findIndex(({ chosen }) => chosen)}
       onChange={(_, value) => onChoose?.(Number(value))}
       sx={{ flexWrap: 'nowrap', maxHeight: 120, overflowY: 'auto', gap: 0.25 }}

@@ -62,10 +62,15 @@ export function DecisionBar({ record, decisions, onEdit }: Props): ReactElement 
       ))}
       {record.action === 'pick' && (
         <Typography variant="body2" sx={{ pl: 0.5, fontWeight: 600 }}>
-          Only the fields that you chose will change.
+          Only your chosen fields change.
         </Typography>
       )}
       <Box sx={{ flex: 1 }} />
+      {record.candidates.length > 1 && (
+        <KeyButton letter="C" onClick={() => attempt(() => decisions?.chooseNext())}>
+          Next candidate
+        </KeyButton>
+      )}
       <KeyButton letter="E" onClick={onEdit}>
         Edit incoming
       </KeyButton>
