@@ -20,7 +20,9 @@ function library() {
   return desk;
 }
 
-test('a book gets two copies beside the editor, and their labels print from the middle of a used sheet', async () => {
+test('a book gets two copies beside the editor, and their labels print from the middle of a used sheet', async ({
+  skip,
+}) => {
   const desk = library();
   const { page } = await openWindow(desk);
   await openInEditor(page, 'Whales');
@@ -47,7 +49,7 @@ test('a book gets two copies beside the editor, and their labels print from the 
   const pdf = await page.pdf({ preferCSSPageSize: true });
   expect(pdf.toString('latin1').match(/\/MediaBox \[[^\]]*\]/g)).toEqual(Array(2).fill('/MediaBox [0 0 612 792]'));
   const words = spawnSync('pdftotext', ['-bbox', '-', '-'], { input: pdf, encoding: 'utf8' });
-  if (words.error) return;
+  if (words.error) skip('The place of the labels on the page needs pdftotext.');
   // Label 29 of an Avery 5160 is from 2.94 to 5.56 inches across, and from 9.5 to 10.5 down.
   const [, left, top] = /xMin="([\d.]+)" yMin="([\d.]+)"[^>]*>599.52</.exec(words.stdout);
   expect([left / 72 > 2.94 && left / 72 < 5.56, top / 72 > 9.5 && top / 72 < 10.5]).toEqual([true, true]);
