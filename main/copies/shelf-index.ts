@@ -29,6 +29,7 @@ const TABLES = `
   CREATE INDEX copy_holdings ON copy (holdings_id) WHERE holdings_id IS NOT NULL;
   CREATE INDEX copy_barcode ON copy (barcode) WHERE barcode IS NOT NULL;
   CREATE INDEX copy_shelf ON copy (shelf_key, id, kind, library, location, item_type, scheme);
+  CREATE INDEX copy_codes ON copy (library, location, item_type);
   CREATE INDEX copy_wants ON copy (wants) WHERE wants IS NOT NULL;
 `;
 
@@ -95,7 +96,7 @@ function check(catalog: Catalog): string[] {
 export const shelfIndex: Derivation = {
   name: 'shelf',
   order: 20,
-  version: 2,
+  version: 3,
   reset: (catalog) => void catalog.database.exec(TABLES),
   begin,
   check,

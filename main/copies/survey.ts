@@ -8,11 +8,14 @@ import { copyRow } from './rows.ts';
 type Usage = { code: string; count: number }[];
 
 export function codesInUse(catalog: Catalog): Record<ListName, Usage> {
-  const usage = (column: string): Usage =>
-    catalog
-      .sql<Usage[number]>(`SELECT ${column} AS code, count(*) AS count FROM copy WHERE code IS NOT NULL GROUP BY 1`)
-      .all();
-  return { library: usage('library'), location: usage('location'), itemType: usage('item_type') };
+  const text = 'SELECT library, location, item_type AS itemType, count(*) AS count FROM copy GROUP BY 1, 2, 3';
+  const groups = catalog.sql<Record<ListName, string | null> & { count: number }>(text).all();
+  const usage = (list: ListName): Usage => {
+    const counts = new Map<string, number>();
+    for (const { [list]: code, count } of groups) if (code) counts.set(code, (counts.get(code) ?? 0) + count);
+    return Array.from(counts, ([code, count]) => ({ code, count })).sort((a, b) => a.code.localeCompare(b.code));
+  };
+  return { library: usage('library'), location: usage('location'), itemType: usage('itemType') };
 }
 
 export function usualValues(catalog: Catalog): CopyValues {

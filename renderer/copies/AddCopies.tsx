@@ -132,7 +132,7 @@ export function AddCopies({ parent, parentId, model, autoFocus }: Props): ReactE
         {input('enumeration', 'Volume')}
         {flags.more && MORE.map((name) => input(name))}
       </Box>
-      {flags.more && (
+      {(flags.more || flags.byVolume || flags.unmarked) && (
         <Stack>
           {flag('byVolume', 'Each copy is the next volume')}
           {flag('unmarked', 'Without barcodes')}

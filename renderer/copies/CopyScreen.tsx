@@ -76,8 +76,7 @@ function CopyEditor({
           attributes,
         });
         notify({ message: 'Added the holdings.', undo: change });
-        await closeTab(tab.key, true);
-        await openRecord(ids[0] ?? 0);
+        updateTab(tab.key, { params: recordParams(ids[0] ?? 0) });
       }
       setEdit(undefined);
       setError(undefined);

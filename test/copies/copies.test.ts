@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { itemsOfTitle } from '#main/copies/family.ts';
 import { copyInMarc } from '#main/copies/outgoing.ts';
+import { orphanWarning } from '#main/copies/survey.ts';
 import { catalogApi } from '#shared/api/catalog.ts';
 import { copiesApi } from '#shared/api/copies.ts';
 import { historyApi } from '#shared/api/history.ts';
@@ -79,6 +80,8 @@ test('holdings find their title in either order, and wait as orphans until it co
   const titles = async () => Object.fromEntries((await hits(desk, '', 'holdings')).map(({ id, bibId }) => [id, bibId]));
   expect(await titles()).toEqual({ [early]: 2, [late]: 2, [lost]: null });
   expect((await desk.call(copiesApi.orphans)).rows).toMatchObject([{ controlNumber: 'h3', wants: 'b' }]);
+  expect(orphanWarning(desk.catalog, lost)).toContain('no record has the number b');
+  expect(await hits(desk, 'orphan:yes', 'holdings')).toMatchObject([{ id: lost }]);
   await desk.call(copiesApi.add, { parentId: lost, copies: [{ barcode: '9' }] });
 
   const { change, ids } = desk.add(bib('b', '245 00 $aSeals.'));

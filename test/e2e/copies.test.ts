@@ -61,6 +61,13 @@ test('the shelf is browsed, changed and listed, a copy is edited, and orphans ge
   const { page } = await openWindow(desk, { colorScheme: 'dark' });
   await openInEditor(page, 'Seals');
   await addCopies(page, ['7', '8']);
+  await page.getByRole('button', { name: 'Add holdings' }).click();
+  await page.getByLabel('Volumes held').fill('v.1-12');
+  await page.keyboard.press('Control+S');
+  await page.getByRole('button', { name: 'Move…' }).waitFor();
+  expect(desk.json('search', 'statement:12', '--type', 'holdings').hits).toMatchObject([{ title: 'Seals' }]);
+  await page.getByRole('button', { name: 'Delete', exact: true }).click();
+  await page.getByText('Deleted the holdings.').waitFor();
 
   await goTo(page, 'Reports');
   await page.getByRole('tab', { name: 'Holdings with no title' }).click();
