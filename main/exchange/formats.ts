@@ -1,3 +1,5 @@
+import { DUBLIN_CORE_FORMATS } from '#main/dublin-core/read.ts';
+import { dublinCoreWriter } from '#main/dublin-core/write.ts';
 import type { OutputFormat, WriteOptions } from '#shared/exchange/options.ts';
 import type { InputFormat, Writer } from './format.ts';
 import { iso2709 } from './iso2709/read.ts';
@@ -18,6 +20,7 @@ export const INPUT_FORMATS: readonly InputFormat[] = [
   mnemonicText,
   alephSequential,
   xmlFormat('xml', marcXml),
+  ...DUBLIN_CORE_FORMATS,
   // An envelope can be long before its first record, so any other XML is searched for MARC.
   { ...xmlFormat('xml', marcXml), recognizes: isXml },
   delimitedText,
@@ -30,6 +33,7 @@ export const WRITERS: Partial<Record<OutputFormat, (options: WriteOptions) => Wr
   mrk: mnemonicWriter,
   json: jsonWriter,
   ndjson: ndjsonWriter,
+  dc: dublinCoreWriter,
   csv: delimitedWriter,
   tsv: delimitedWriter,
   xlsx: workbookWriter,

@@ -1,4 +1,5 @@
 import { type Entry, isMarcSchema, SCHEMA_LABELS } from '#shared/catalog/entry.ts';
+import { inMarc } from '#shared/dublin-core/crosswalk.ts';
 import type { Warn } from '#shared/exchange/charsets/table.ts';
 import { indicatorOf, mapText, quoted, someText, soundLeader } from '#shared/exchange/repair.ts';
 import { type Field, isDataField, type MarcRecord } from '#shared/marc/record.ts';
@@ -6,8 +7,9 @@ import { Unfit } from './format.ts';
 
 const HALF_CHARACTER = /\p{Cs}/u;
 
-/** The entry's record, which must be MARC. */
-export function marcOf({ schema, record }: Entry): MarcRecord {
+/** The entry's record, which must be MARC or have a crosswalk to it. */
+export function marcOf(entry: Entry, warn: Warn): MarcRecord {
+  const { schema, record } = inMarc(entry, warn);
   if (isMarcSchema(schema)) return record;
   throw new Unfit(`it is a ${SCHEMA_LABELS[schema]} record, not a MARC one. Write it as a spreadsheet`);
 }
@@ -31,7 +33,7 @@ function soundField(field: Field, warn: Warn): Field {
 
 /** The record as formats of fixed positions need it: a whole leader, and tags, indicators and codes of their sizes. */
 export function sound(entry: Entry, warn: Warn): MarcRecord {
-  const { leader, fields } = marcOf(entry);
+  const { leader, fields } = marcOf(entry, warn);
   const record = { leader: soundLeader(leader, warn), fields: fields.map((field) => soundField(field, warn)) };
   if (!someText(record, HALF_CHARACTER)) return record;
   return mapText(record, (text, tag) => {

@@ -14,7 +14,7 @@ import { searchExtensions } from './extensions.ts';
 import { IndexWriter } from './index/index-writer.ts';
 import { TABLES } from './index/layout.ts';
 import { eachLive, openIndex } from './index/segment.ts';
-import { rowsOf, shippedTables } from './tables.ts';
+import { allRowsOf, shippedTables } from './tables.ts';
 
 /** Raise it when the layout, the analysis or the format rules change. */
 const LAYOUT_VERSION = 1;
@@ -44,7 +44,7 @@ function begin({ catalog, job, rebuilding }: Pass): Deriver {
 
   const write = (entry: StoredEntry, additions: Addition[]): void => {
     const table = tableKey(entry);
-    const writer = writers.get(table) ?? new DocumentWriter(catalog, rowsOf(catalog, entry));
+    const writer = writers.get(table) ?? new DocumentWriter(catalog, allRowsOf(catalog, entry));
     writers.set(table, writer);
     index.add(entry.id, table, (segment) => writer.write(segment, entry, additions));
   };

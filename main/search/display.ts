@@ -9,7 +9,7 @@ import type { FieldRow } from '#shared/search/field-table.ts';
 import { searchExtensions } from './extensions.ts';
 import { recordsNumbered } from './numbered.ts';
 import { type RowReader, rowReader } from './row-values.ts';
-import { rowsOf } from './tables.ts';
+import { allRowsOf, rowsOf } from './tables.ts';
 
 const CHILDREN_LISTED = 20;
 /** MARC 21 linking entries, whose $w names another record. */
@@ -95,7 +95,7 @@ export class Displayer {
 
   #rows(entry: StoredEntry, wanted: (row: FieldRow) => boolean): DisplayRow[] {
     const rows = new Map<string, DisplayRow>();
-    for (const row of rowsOf(this.#catalog, entry)) {
+    for (const row of allRowsOf(this.#catalog, entry)) {
       if (row.use !== 'display' || !wanted(row)) continue;
       const values = rows.get(row.name)?.values ?? [];
       for (const value of this.#reader(row)(entry))

@@ -13,6 +13,8 @@ export interface SearchExtension {
   tables?: readonly FieldTable[];
   /** Rows for a table that is somebody else's, such as a search field that only a filter fills. */
   rows?: readonly FieldTable[];
+  /** Rows that follow from a setting, for every table of a kind. They are not edited with the tables. */
+  settingRows?(catalog: Catalog, kind: Kind): readonly FieldRow[];
   /** What a row's `from` can name. */
   functions?: Record<string, ValueFunction>;
   /** Says what is wrong with a row that the user edited, such as the `argument` of its function. */

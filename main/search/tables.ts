@@ -85,6 +85,15 @@ export function rowsOf(catalog: Catalog, of: { kind: Kind; schema: Schema }): re
   return catalog.setting(fieldTablesSetting)[key] ?? shippedTables().get(key)?.rows ?? PLAIN_ROWS;
 }
 
+function settingRows(catalog: Catalog, kind: Kind): FieldRow[] {
+  return searchExtensions().flatMap((extension) => extension.settingRows?.(catalog, kind) ?? []);
+}
+
+/** A table's rows, and then those that follow from settings. */
+export function allRowsOf(catalog: Catalog, of: { kind: Kind; schema: Schema }): readonly FieldRow[] {
+  return [...rowsOf(catalog, of), ...settingRows(catalog, of.kind)];
+}
+
 /** The rows of one use for a kind, or for all kinds, with each name once. */
 export function namedRows(catalog: Catalog, use: FieldRow['use'], kind?: Kind, schema?: Schema): Map<string, FieldRow> {
   const custom = catalog.setting(fieldTablesSetting);
@@ -100,6 +109,7 @@ export function namedRows(catalog: Catalog, use: FieldRow['use'], kind?: Kind, s
       if (rows) tables++;
       add(rows);
     }
+    add(settingRows(catalog, eachKind));
   }
   if (tables === 0) add(PLAIN_ROWS);
   return named;

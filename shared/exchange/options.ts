@@ -36,6 +36,7 @@ export const OUTPUT_LABELS: Partial<Record<OutputFormat, string>> = {
   mrk: 'Mnemonic text (MarcEdit)',
   json: 'MARC-in-JSON',
   ndjson: 'MARC-in-JSON, one record a line',
+  dc: 'Dublin Core (XML)',
   xlsx: 'Excel workbook',
   csv: 'Spreadsheet (CSV)',
   tsv: 'Spreadsheet (tab-separated)',

@@ -111,8 +111,8 @@ export function jsonWriter(): Writer {
   let count = 0;
   return {
     start: '[',
-    record(entry) {
-      const json = jsonOf(marcOf(entry));
+    record(entry, warn) {
+      const json = jsonOf(marcOf(entry, warn));
       return `${count++ === 0 ? '' : ','}\n${json}`;
     },
     end: () => '\n]\n',
@@ -120,5 +120,5 @@ export function jsonWriter(): Writer {
 }
 
 export function ndjsonWriter(): Writer {
-  return { record: (entry) => `${jsonOf(marcOf(entry))}\n` };
+  return { record: (entry, warn) => `${jsonOf(marcOf(entry, warn))}\n` };
 }

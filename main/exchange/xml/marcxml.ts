@@ -98,7 +98,7 @@ function recordOf(element: XmlElement, warn: Warn): MarcRecord {
 export function marcXmlWriter(): Writer {
   return {
     start: `<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="${MARCXML_NAMESPACE}">\n`,
-    record: (entry, warn) => toMarcXml(marcOf(entry), { alone: false, warn }),
+    record: (entry, warn) => toMarcXml(marcOf(entry, warn), { alone: false, warn }),
     end: () => '</collection>\n',
   };
 }
