@@ -11,6 +11,7 @@ import type { Action } from '#shared/staging/proposal.ts';
 import { describeBatch, getBatch } from './batches.ts';
 import { decideAll } from './decisions.ts';
 import { Examiner } from './examiner.ts';
+import { HoldingsTrail } from './holdings.ts';
 import { type Loaded, loadRecord } from './load.ts';
 import {
   candidatesOf,
@@ -94,7 +95,7 @@ function targetOf(catalog: Catalog, row: Row): StoredEntry | undefined {
 }
 
 /** Undefined if the row has to wait for a person. */
-function commitRow(change: ChangeSet, examiner: Examiner, row: Row): Loaded | undefined {
+function commitRow(change: ChangeSet, examiner: Examiner, trail: HoldingsTrail<number>, row: Row): Loaded | undefined {
   const { catalog } = change;
   const incoming = row.outcome === 'rejected' ? undefined : incomingOf(catalog, row);
   if (!incoming) {
@@ -109,9 +110,14 @@ function commitRow(change: ChangeSet, examiner: Examiner, row: Row): Loaded | un
   }
   const loaded = loadRecord(change, examiner.plan, incoming, { action: row.action, target, picks: picksOf(row) });
   const { result, entry, notes } = loaded;
+  const passedFor = row.outcome === 'matched' && row.action === 'skip' ? targetOf(catalog, row) : undefined;
+  trail.note(incoming.entry, entry ?? passedFor, row.id);
+  // The cautions were pointed out before the commit; what loading has to say is news.
+  const marks = notes.length > 0 ? row.marks | MARKS.noted.bit : row.marks;
   if (target && row.action === 'replace' && result === 'updated') notes.push(...cautionsFor(target, incoming.entry));
   updateRow(catalog, row.id, {
     result,
+    marks,
     record_id: entry?.id ?? null,
     before_version: target?.version ?? null,
     after_version: entry?.version ?? null,
@@ -122,11 +128,23 @@ function commitRow(change: ChangeSet, examiner: Examiner, row: Row): Loaded | un
   return loaded;
 }
 
+function noteOrphans(catalog: Catalog, trail: HoldingsTrail<number>, log: ProblemLog): void {
+  catalog.transaction(UNWATCHED, () => {
+    for (const { id, place, message } of trail.orphans(catalog)) {
+      const row = getRow(catalog, place);
+      const notes = [...JSON.parse(row.load_notes ?? '[]'), message];
+      updateRow(catalog, row.id, { marks: row.marks | MARKS.noted.bit, load_notes: jsonOrNull(notes) });
+      log.add({ record: row.position, file: row.file, id, severity: 'warning', message });
+    }
+  });
+}
+
 /** Loads every record that has an action, as one change set. The others stay in the batch for a later commit. */
 export function commitBatch(catalog: Catalog, job: Job, batch: number, held?: Action): ImportReport {
   const { name } = getBatch(catalog, batch);
   const counts = emptyCounts();
   const log = new ProblemLog();
+  const trail = new HoldingsTrail<number>();
   const { change } = writeChange(catalog, job, { action: 'import', summary: `Imported ${name}` }, (change) => {
     const { total, results } = describeBatch(catalog, batch);
     const pending = total - Object.values(results).reduce((sum, count) => sum + count, 0);
@@ -138,15 +156,17 @@ export function commitBatch(catalog: Catalog, job: Job, batch: number, held?: Ac
       job.progress(`Committing ${name}`, counts.read++, pending);
       const place = { record: row.position, file: row.file };
       for (const message of notesOf(row)) log.add({ ...place, severity: 'warning', message });
-      const loaded = commitRow(change, examiner, row);
+      const loaded = commitRow(change, examiner, trail, row);
       counts[loaded?.result ?? 'review']++;
       if (loaded) logLoaded(log, row, loaded);
       else log.add({ ...place, severity: 'warning', message: heldMessage(row.title, getRow(catalog, row.id).why) });
     }
+    trail.link(change);
     if (counts.added + counts.updated + counts.deleted > 0) {
       catalog.sql('INSERT INTO batch_change VALUES (?, ?)').run(batch, change.id);
     }
   });
+  noteOrphans(catalog, trail, log);
   examineHeld(catalog, batch);
   return { change, batch, ...counts, problems: log.list() };
 }

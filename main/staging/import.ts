@@ -10,6 +10,7 @@ import { propose } from '#shared/staging/proposal.ts';
 import { arrivals, type Delivery, deliveryName } from './arrivals.ts';
 import { createBatch } from './batches.ts';
 import { emptyCounts, examineHeld, logLoaded } from './commit.ts';
+import { HoldingsTrail } from './holdings.ts';
 import { loadRecord } from './load.ts';
 import { planFor } from './plan.ts';
 import { insertRow } from './rows.ts';
@@ -28,6 +29,7 @@ export function importNow(
   const name = deliveryName(deliveries);
   const counts = emptyCounts();
   const log = new ProblemLog();
+  const trail = new HoldingsTrail<{ record: number; file: string }>();
   const description = { action: 'import', summary: `Imported ${name}` };
   const { change, result: batch } = writeChange(catalog, job, description, (change) => {
     const plan = planFor(catalog, options);
@@ -41,7 +43,7 @@ export function importNow(
         log.add({ record, file, severity: 'error', message: arrival.rejection.reason });
         continue;
       }
-      const { action, target, why } = propose(entry, plan.finder?.find(entry) ?? [], options);
+      const { outcome, action, target, why } = propose(entry, plan.finder?.find(entry) ?? [], options);
       if (action === null) {
         batch ??= createBatch(catalog, `Held from ${name}`, options);
         const title = titleOf(entry);
@@ -53,11 +55,17 @@ export function importNow(
       const loaded = loadRecord(change, plan, arrival, { action, target: target?.entry });
       if (target && action === 'replace' && loaded.result === 'updated')
         loaded.notes.push(...cautionsFor(target.entry, entry));
+      trail.note(entry, loaded.entry ?? (outcome === 'matched' && action === 'skip' ? target?.entry : undefined), {
+        record,
+        file,
+      });
       counts[loaded.result]++;
       logLoaded(log, arrival, loaded);
     }
+    trail.link(change);
     return batch;
   });
+  for (const { id, place, message } of trail.orphans(catalog)) log.add({ ...place, id, severity: 'warning', message });
   if (batch !== null) examineHeld(catalog, batch);
   return { change, batch, ...counts, problems: log.list() };
 }

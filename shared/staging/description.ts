@@ -108,7 +108,9 @@ export function editionsDiffer(a: Description, b: Description): boolean {
 }
 
 /** What records with close titles of one year have in common, so that an index can find them. */
-export function titleKey({ title, date }: Description): string | undefined {
+export function titleKey({ title, parts, date }: Description): string | undefined {
   const start = titleWords(title.slice(0, 80)).slice(0, 4);
-  return start[0] ? `${date} ${start.map((word) => word.slice(0, 3)).join('')}` : undefined;
+  // Close titles have the same numbers, and the volumes of a long series must not crowd one key.
+  const numbers = `${title} ${parts}`.match(/\d+/g) ?? [];
+  return start[0] ? `${date} ${start.map((word) => word.slice(0, 3)).join('')} ${numbers}` : undefined;
 }

@@ -1,5 +1,6 @@
 /** What is pointed out about a staged record, each a filter of the review. The bits are stored in the catalog. */
 export const MARKS = {
+  noted: { bit: 2048, label: 'Warning at the commit' },
   deletion: { bit: 1, label: 'Marked as deleted' },
   changed: { bit: 2, label: 'Match changed since staging' },
   worse: { bit: 4, label: 'Older or lower level' },

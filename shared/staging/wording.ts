@@ -56,6 +56,10 @@ export function describeBatchState(batch: Batch): string {
   const committed = Object.values(batch.results).some((count) => count > 0);
   const plan = describePlan(batch);
   if (!committed) return plan ? `Not committed yet: ${plan}.` : 'It has no record that can be loaded.';
-  const past = `${isUndone(batch) ? 'Committed and then undone' : 'Committed'}: ${describeLoad(batch.results)}.`;
+  const noted =
+    batch.marks.noted > 0
+      ? ` ${counted(batch.marks.noted, 'record has', 'records have')} a warning from the commit.`
+      : '';
+  const past = `${isUndone(batch) ? 'Committed and then undone' : 'Committed'}: ${describeLoad(batch.results)}.${noted}`;
   return plan ? `${past} Still ${plan}.` : past;
 }

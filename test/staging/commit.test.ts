@@ -9,7 +9,7 @@ import { stagingApi } from '#shared/api/staging.ts';
 import { upkeepApi } from '#shared/api/upkeep.ts';
 import { openDesk } from '#test/support/desk.ts';
 import { iso } from '#test/support/files.ts';
-import { bib, lines } from '#test/support/records.ts';
+import { bib, lines, record } from '#test/support/records.ts';
 import { stagingDesk, withLeader } from '#test/support/staging.ts';
 
 const ISBN = '020 __ $a9780306406157';
@@ -147,6 +147,26 @@ test('copies are shown, stored under the overlaid record, and not doubled by the
   const sources = [{ file: desk.input(iso([file[0].record])) }];
   expect(await desk.call(importApi.recognize, { sources })).toEqual({ items: 'koha' });
 });
+
+test.each(['merge', 'skip'])(
+  'holdings follow a title that keeps its own number on %s, and orphans are reported',
+  async (onMatch) => {
+    const holdings = (number, title) => ({
+      record: record('LDR 00000nx  a2200000un 4500', `001 ${number}`, `004 ${title}`, '852 __ $bMAIN'),
+    });
+    const file = [holdings('h1', 'theirs'), bib('theirs', ISBN, TIDES), holdings('h2', 'nowhere')];
+    const [direct, staged] = [stagingDesk(bib('ours', ISBN, TIDES)), stagingDesk(bib('ours', ISBN, TIDES))];
+    const { batch } = await staged.stage(file, { onMatch });
+    for (const [desk, { problems }] of [
+      [direct, await direct.load(file, { onMatch })],
+      [staged, await staged.commit(batch)],
+    ]) {
+      expect(desk.all('holdings').map(({ parentId }) => parentId)).toEqual([desk.ids[0], null]);
+      expect(problems.filter(({ message }) => message.includes('have no title'))).toMatchObject([{ record: 3 }]);
+    }
+    expect(await staged.rows(batch, { mark: 'noted' })).toMatchObject([{ position: 3 }]);
+  },
+);
 
 test("a spreadsheet's rows bring their copies with no option chosen", async () => {
   const desk = stagingDesk();

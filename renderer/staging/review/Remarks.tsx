@@ -50,7 +50,7 @@ export function Remarks({ record }: { record: StagedRecord }): ReactElement | nu
   if (sections.length === 0) return null;
   // A record with nothing beside it leaves room for what matters most.
   const pressing = record.children.length > 0 || record.notes.length > 0 || record.marks.includes('errors');
-  const shown = open ?? (!record.existing && pressing);
+  const shown = open ?? (record.marks.includes('noted') || (!record.existing && pressing));
   return (
     <Box component="details" open={shown}>
       <Typography

@@ -51,6 +51,13 @@ export function Review({ batch, active, editing, onEditing }: Props): ReactEleme
   useEffect(() => {
     if (listed && !document.activeElement?.matches('input')) list.current?.focus();
   }, [listed]);
+  // What a commit had to say, such as a barcode that it refused, is shown at once.
+  const [noted, setNoted] = useState(batch.marks.noted);
+  if (batch.marks.noted !== noted) {
+    setNoted(batch.marks.noted);
+    setTyped(batch.marks.noted > noted ? { mark: 'noted' } : {});
+    setMoved(0);
+  }
   const moveOn = (): void => {
     // A record that is decided leaves the list of those that wait, and the next takes its place.
     if (!filter.held) setMoved(Math.min(cursor + 1, count - 1));
