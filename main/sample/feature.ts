@@ -1,4 +1,5 @@
 import { writeChange } from '#main/catalog/change-set.ts';
+import { shelveSample } from '#main/copies/sample.ts';
 import { readRecords } from '#main/exchange/read.ts';
 import { type Feature, handle } from '#main/service/handler.ts';
 import authorities from '#resources/sample/authorities.mrk?raw';
@@ -13,6 +14,7 @@ export const feature: Feature = {
         if (catalog.sql('SELECT 1 FROM record').get()) return;
         const file = { name: 'the sample', bytes: Buffer.from(`${authorities}\n${titles}`) };
         for (const { entry } of readRecords(file, {}, job)) if (entry) change.add(entry);
+        shelveSample(change);
       });
       return { change };
     }),
