@@ -1,96 +1,139 @@
-import { Alert, Button, MenuItem, Stack, TextField, Typography } from '@mui/material';
+import { Box, Checkbox, FormControlLabel, Stack, Tab, Tabs } from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import { FormatPicker } from '#renderer/exchange/FormatPicker.tsx';
+import { PushPane } from '#renderer/koha/PushPane.tsx';
+import { Loading } from '#renderer/parts/Answer.tsx';
+import { EmptyState } from '#renderer/parts/EmptyState.tsx';
 import { Page } from '#renderer/parts/Page.tsx';
 import { ProblemList } from '#renderer/parts/ProblemList.tsx';
 import { WorkButton } from '#renderer/parts/WorkButton.tsx';
-import { platform } from '#renderer/platform/platform.ts';
-import { call, useCatalogStatus } from '#renderer/shell/api.ts';
+import { useCatalogStatus } from '#renderer/shell/api.ts';
 import type { ScreenProps } from '#renderer/shell/contract.ts';
-import { notify } from '#renderer/shell/notices.ts';
-import { openScreen } from '#renderer/shell/tabs.ts';
-import { type ExportReport, exportApi } from '#shared/api/export.ts';
-import { counted } from '#shared/catalog/count.ts';
-import { KIND_LABELS, KINDS, type Kind } from '#shared/catalog/entry.ts';
-import type { Scope } from '#shared/catalog/scope.ts';
+import { attempt } from '#renderer/shell/notices.ts';
+import { saveSetting } from '#renderer/shell/settings.ts';
 import { extensionOf, type WriteOptions } from '#shared/exchange/options.ts';
+import { findProfile, usualProfileSetting } from '#shared/export/profile.ts';
+import { AlreadySent } from './AlreadySent.tsx';
+import { ChoiceBar } from './ChoiceBar.tsx';
+import { type Choice, type ExportParams, selectionOf } from './choice.ts';
+import { ExportLog } from './ExportLog.tsx';
+import { LastFile } from './LastFile.tsx';
+import { PreflightPane } from './PreflightPane.tsx';
+import { useProfiles } from './profile/open.ts';
+import { usePreflight } from './usePreflight.ts';
+import { useWaiting } from './waiting.ts';
+import { datedName, type Request, type WrittenFile, writeFile } from './write.ts';
 
-/** The records that another screen chose. */
-interface Chosen {
-  scope?: Scope;
-  count?: number;
-  kind?: Kind;
+type Pane = 'file' | 'push' | 'log';
+
+export function ExportScreen({ tab, active }: ScreenProps): ReactElement {
+  const usual = useWaiting();
+  const params: ExportParams = tab.params ?? {};
+  if (usual === undefined) return <Loading />;
+  // Records that another screen chooses start the form afresh.
+  return <Export key={JSON.stringify(params)} params={params} usual={usual?.profile ?? ''} active={active} />;
 }
 
-export function ExportScreen({ tab }: ScreenProps): ReactElement {
-  const chosen: Chosen = tab.params ?? {};
-  const counts = useCatalogStatus()?.counts ?? {};
-  const [type, setType] = useState<Kind>('bib');
+function Export({ params, usual, active }: { params: ExportParams; usual: string; active: boolean }): ReactElement {
+  const [made, setMade] = useState<Choice>(() => {
+    const kind = params.kind ?? 'bib';
+    const profile = params.profile ?? (kind === 'license' || kind === 'order' ? '' : usual);
+    return { profile, kind, which: params.scope ? 'chosen' : 'changed', query: '' };
+  });
   const [options, setOptions] = useState<WriteOptions>({ format: 'mrc', encoding: 'utf8' });
-  const [last, setLast] = useState<{ report: ExportReport; name: string }>();
+  const [markSent, setMarkSent] = useState(true);
+  const [wanted, setPane] = useState<Pane>('file');
+  const [last, setLast] = useState<WrittenFile>();
 
-  const write = async (scope: Scope, name: string, how: WriteOptions): Promise<void> => {
-    const output = await platform.pickOutput(`${name}.${extensionOf(how.format)}`);
-    if (!output) return;
-    const report = await call(exportApi.run, { scope, output, options: how });
-    await platform.deliver(output);
-    setLast({ report, name: output.name });
-    notify({ message: `Wrote ${counted(report.written, 'record')} to ${output.name}.` });
+  const profile = findProfile(useProfiles(), made.profile);
+  const which = made.which === 'changed' && !profile ? 'all' : made.which;
+  const kind = profile && made.kind === 'item' && which !== 'chosen' ? 'bib' : made.kind;
+  const choice: Choice = { ...made, profile: profile?.name ?? '', which, kind };
+  const selection = selectionOf(choice, params);
+  const pushes = profile?.ils === 'koha' || Boolean(profile?.koha);
+  const pane = wanted === 'push' && !pushes ? 'file' : wanted;
+
+  const all = useWaiting(profile?.name);
+  const waiting = kind === 'bib' || kind === 'authority' ? all?.[kind] : undefined;
+  const live = useCatalogStatus()?.counts[kind] ?? 0;
+  const most = (which === 'changed' ? waiting?.count : which === 'chosen' ? params.count : undefined) ?? live;
+  const preflight = usePreflight(choice.profile, selection, {
+    shown: active && pane === 'file',
+    most,
+    stamp: all?.stamp,
+  });
+  const checked = preflight.answer.data;
+
+  const choose = (changes: Partial<Choice>): void => {
+    setMade({ ...made, ...changes });
+    setLast(undefined);
+    if (changes.kind) setOptions({ ...options, columns: undefined });
+    if (changes.profile) void attempt(() => saveSetting(usualProfileSetting, changes.profile));
   };
-  const refused =
-    last?.report.problems.flatMap(({ severity, id, message }) =>
-      severity === 'error' && id && message.includes('MARCXML') ? [id] : [],
-    ) ?? [];
-  const asXml = refused.length > 0 && (
-    <WorkButton
-      color="inherit"
-      work={() => write({ ids: refused }, 'other-records', { format: 'xml', encoding: 'utf8' })}
-    >
-      Write {refused.length === 1 ? 'it' : 'them'} as MARCXML
-    </WorkButton>
+  const write = async (request: Request, name: string): Promise<void> => {
+    setLast((await writeFile(request, name)) ?? last);
+  };
+  const writeChosen = (): Promise<void> => {
+    if (!profile) return write({ ...selection, options }, `records.${extensionOf(options.format)}`);
+    const count = checked ? checked.written + checked.rejected : 0;
+    const extension = count > (profile.recordsPerFile ?? count) ? 'zip' : profile.format;
+    return write({ ...selection, profile: profile.name, markSent }, `${datedName(profile.name)}.${extension}`);
+  };
+
+  const actions = pane === 'file' && (
+    <>
+      {profile && which !== 'changed' && (
+        <FormControlLabel
+          label="Count them as sent"
+          control={<Checkbox size="small" checked={markSent} onChange={(_, on) => setMarkSent(on)} />}
+        />
+      )}
+      <WorkButton
+        variant="contained"
+        disabled={!selection || (profile && !(checked && checked.written + checked.rejected > 0))}
+        work={writeChosen}
+      >
+        Write the file
+      </WorkButton>
+    </>
   );
-  const actions = (
-    <WorkButton variant="contained" work={() => write(chosen.scope ?? { search: { type } }, 'records', options)}>
-      Write the file
-    </WorkButton>
-  );
+  const text = profile
+    ? `Send records and their copies to ${profile.name}, in the form that it loads.`
+    : 'Write records to a file exactly as they are, or choose a profile to send them to an ILS with their copies.';
   return (
-    <Page title="Export" text="Write records to a file, in the order that they entered the catalog." actions={actions}>
-      <Stack spacing={2}>
-        {last && last.report.rejected > 0 && (
-          <Alert severity="warning" action={asXml}>
-            {last.name} has {counted(last.report.written, 'record')}.{' '}
-            {counted(last.report.rejected, 'record does', 'records do')} not fit its format.
-          </Alert>
-        )}
-        {chosen.scope ? (
-          <Stack direction="row" spacing={1} sx={{ alignItems: 'center' }}>
-            <Typography>
-              Only the {chosen.count === undefined ? 'chosen records' : counted(chosen.count, 'chosen record')} will be
-              written.
-            </Typography>
-            <Button onClick={() => openScreen('export', {})}>Export all instead</Button>
-          </Stack>
-        ) : (
-          <TextField
-            select
-            label="Records"
-            value={type}
-            onChange={({ target }) => {
-              setType(target.value as Kind);
-              setOptions({ ...options, columns: undefined });
-            }}
-            sx={{ width: 280 }}
-          >
-            {KINDS.filter((kind) => kind === 'bib' || kind === type || counts[kind]).map((kind) => (
-              <MenuItem key={kind} value={kind}>
-                {KIND_LABELS[kind].many} ({(counts[kind] ?? 0).toLocaleString()})
-              </MenuItem>
-            ))}
-          </TextField>
-        )}
-        <FormatPicker options={options} onChange={setOptions} kind={chosen.kind ?? type} />
-        {last && <ProblemList problems={last.report.problems} />}
+    <Page title="Export" text={text} actions={actions} bare>
+      <Stack sx={{ height: '100%' }}>
+        <Box sx={{ px: 2.5, pt: 2, borderBottom: 1, borderColor: 'divider' }}>
+          <ChoiceBar choice={choice} params={params} waiting={waiting} onChange={choose} />
+          <Tabs aria-label="Export" value={pane} onChange={(_, next: Pane) => setPane(next)} sx={{ mt: 0.5 }}>
+            <Tab value="file" label={profile ? 'Preflight' : 'File'} />
+            {pushes && <Tab value="push" label="Push to Koha" />}
+            <Tab value="log" label="Log" />
+          </Tabs>
+        </Box>
+        <Stack useFlexGap sx={{ flex: 1, minHeight: 0, overflow: 'auto', p: 2.5, gap: 2 }}>
+          {pane === 'log' && <ExportLog />}
+          {pane === 'file' && last && <LastFile file={last} write={write} />}
+          {pane === 'file' && !profile && (
+            <>
+              <FormatPicker options={options} onChange={setOptions} kind={kind} />
+              {last && <ProblemList problems={last.report.problems} />}
+            </>
+          )}
+          {pane !== 'log' && profile && !selection && (
+            <EmptyState title={which === 'batch' ? 'Choose a batch' : 'Type a search, and press Enter'} />
+          )}
+          {pane === 'file' && profile && selection && (
+            <PreflightPane profile={profile} preflight={preflight} changed={which === 'changed'}>
+              <AlreadySent profile={profile.name} selection={selection} />
+            </PreflightPane>
+          )}
+          {pushes && profile && selection && (
+            <Box hidden={pane !== 'push'} sx={{ flex: 1 }}>
+              <PushPane key={JSON.stringify([profile.name, selection])} profile={profile} selection={selection} />
+            </Box>
+          )}
+        </Stack>
       </Stack>
     </Page>
   );

@@ -1,0 +1,28 @@
+import type { Selection } from '#shared/api/export.ts';
+import type { Kind } from '#shared/catalog/entry.ts';
+
+/** What another screen can open Export with: `openScreen('export', params)`. */
+export interface ExportParams {
+  scope?: Selection['scope'];
+  count?: number;
+  kind?: Kind;
+  profile?: string;
+}
+
+export type Which = 'changed' | 'all' | 'search' | 'batch' | 'chosen';
+
+export interface Choice {
+  /** Empty for records as they are. */
+  profile: string;
+  kind: Kind;
+  which: Which;
+  query: string;
+  batch?: number;
+}
+
+/** Undefined while a search or a batch has yet to be named. */
+export function selectionOf({ which, kind: type, query, batch }: Choice, params: ExportParams): Selection | undefined {
+  if (which === 'search') return query.trim() ? { type, scope: { search: { type, query } } } : undefined;
+  if (which === 'batch') return batch === undefined ? undefined : { type, scope: { batch } };
+  return which === 'chosen' ? { type, scope: params.scope } : { type, changed: which === 'changed' };
+}
