@@ -6,6 +6,7 @@ import { titleOf } from '#shared/catalog/title.ts';
 import { controlValue } from '#shared/marc/record.ts';
 import { type ValidationOptions, validate } from '#shared/marc/validation/validate.ts';
 import { cautionsFor } from '#shared/staging/cautions.ts';
+import { describe, titlesAgree } from '#shared/staging/description.ts';
 import { bitsOf, MARKS } from '#shared/staging/marks.ts';
 import { strongestFirst } from '#shared/staging/matcher.ts';
 import { type Action, actionsFor, isDeletion, isOverlay, propose } from '#shared/staging/proposal.ts';
@@ -96,6 +97,11 @@ export class Examiner {
       repeat,
       possible: candidates[0]?.strength === 'possible' || candidates[0]?.strength === 'similar',
       worse: !deletion && proposal.outcome !== 'new' && !!target && cautionsFor(target.entry, entry).length > 0,
+      retitled:
+        proposal.outcome === 'matched' &&
+        entry.kind !== 'holdings' &&
+        !!target &&
+        !titlesAgree(describe(target.entry), describe(entry)),
       errors: findings.some(({ severity }) => severity === 'error'),
       warnings: warned || findings.some(({ severity }) => severity === 'warning'),
       headings: this.#unmatchedHeadings(entry).length > 0,

@@ -41,7 +41,8 @@ export function ImportScreen({ active }: ScreenProps): ReactElement {
       setProfile(STANDARD_OPTIONS);
     } catch (error) {
       if (error instanceof Failure && error.code === 'cancelled') notifyFailure(error);
-      else setFailure({ files, message: messageOf(error) });
+      // The flags that a message suggests are the command line's; here each file has its own controls.
+      else setFailure({ files, message: messageOf(error).replace(/ \(--[^)]*\)/g, '') });
     }
     setBusy(false);
   };

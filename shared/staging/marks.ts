@@ -4,6 +4,7 @@ export const MARKS = {
   deletion: { bit: 1, label: 'Marked as deleted' },
   changed: { bit: 2, label: 'Match changed since staging' },
   worse: { bit: 4, label: 'Older or lower level' },
+  retitled: { bit: 4096, label: 'Title or heading differs' },
   possible: { bit: 8, label: 'Possible duplicate' },
   repeat: { bit: 16, label: 'Repeated in this batch' },
   errors: { bit: 32, label: 'Validation errors' },

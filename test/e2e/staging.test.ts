@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { accessibilityFaults, download, goTo, openWindow, screenshot } from '#test/support/browser.ts';
@@ -39,12 +39,16 @@ test('a file is staged, one field is taken in review, and undoing the batch keep
     bib('b', '245 00 $aSalt.', '520 __ $aA history.'),
     bib('d', ISBN, '245 00 $aMoon and sea.', '650 _0 $aTides.'),
   );
+  appendFileSync(file, iso(records(bib('cut', '245 00 $aCut short.'))).subarray(0, 70));
   const { page } = await openWindow(desk);
   await pickForImport(page, file);
   await page.getByText('3 bibliographic records').waitFor();
   await reviewImport(page);
   await page.getByText('Not committed yet: 1 to add, 1 to update, 1 to decide.').waitFor();
 
+  await button(page, 'Rejected 1').click();
+  await button(page, 'Save the unreadable records').waitFor();
+  await screenshot(page, 'staging rejected');
   await button(page, 'Needs review 1').click();
   await shown(page, 'Moon and sea');
   await page.getByText('Same ISBN 9780306406157; the titles differ.').waitFor();

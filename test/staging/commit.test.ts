@@ -51,6 +51,7 @@ test('a record that comes twice is added once, and its review shows what the fir
     ['matched', true],
     ['matched', true],
   ]);
+  expect(await desk.rows(batch, { mark: 'retitled' })).toMatchObject([{ position: 3 }]);
   const { existing } = await desk.call(stagingApi.record, { row: rows[2].id });
   expect(lines(existing.record, '590')).toEqual(['590 __ $aSecond.']);
   expect(await desk.commit(batch)).toMatchObject({ added: 1, updated: 2 });

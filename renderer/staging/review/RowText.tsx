@@ -13,7 +13,17 @@ export const OUTCOME_COLORS: Record<Outcome, string> = {
 };
 
 /** The marks that are worth the room in a list. */
-const LISTED: readonly Mark[] = ['noted', 'deletion', 'changed', 'worse', 'possible', 'repeat', 'errors', 'edited'];
+const LISTED: readonly Mark[] = [
+  'noted',
+  'deletion',
+  'changed',
+  'worse',
+  'retitled',
+  'possible',
+  'repeat',
+  'errors',
+  'edited',
+];
 
 function fateOf({ result, action, outcome, marks }: StagedRow): string | undefined {
   if (outcome === 'rejected') return undefined;
