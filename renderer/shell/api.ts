@@ -1,10 +1,11 @@
 import { keepPreviousData, QueryClient, type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { create } from 'zustand';
 import { platform } from '#renderer/platform/platform.ts';
+import { Turns } from '#renderer/platform/turns.ts';
 import { type CatalogStatus, catalogApi } from '#shared/api/catalog.ts';
 import { deskApi } from '#shared/api/desk.ts';
-import { type Failure, unwrap } from '#shared/api/failure.ts';
-import type { InputOf, Method, OutputOf } from '#shared/api/method.ts';
+import { type CallResult, type Failure, unwrap } from '#shared/api/failure.ts';
+import type { InputOf, Lane, Method, OutputOf } from '#shared/api/method.ts';
 
 export const queryClient = new QueryClient({
   defaultOptions: {
@@ -15,6 +16,11 @@ export const queryClient = new QueryClient({
 
 /** How many writes and tasks this window is waiting for. */
 export const usePending = create(() => ({ write: 0, task: 0 }));
+
+/** A browser has six connections to a host. Long calls get four, so that searching and cancelling always have one. */
+const TURNS: Partial<Record<Lane, Turns>> =
+  platform.host === 'browser' ? { write: new Turns(1), task: new Turns(3) } : {};
+const CANCELLED: CallResult = { ok: false, failure: { code: 'cancelled', message: 'Cancelled. Nothing was changed.' } };
 
 const quickCalls = new Set<Promise<unknown>>();
 
@@ -35,7 +41,9 @@ export async function call<M extends Method>(method: M, input: InputOf<M>, signa
   };
   signal?.addEventListener('abort', cancel);
   count(1);
-  const answer = platform.call({ id, method: name, lane, input });
+  const send = async (): Promise<CallResult> =>
+    signal?.aborted ? CANCELLED : platform.call({ id, method: name, lane, input });
+  const answer = TURNS[lane]?.take(send) ?? send();
   if (lane === 'read') quickCalls.add(answer);
   try {
     return unwrap(await answer) as OutputOf<M>;
