@@ -1,4 +1,5 @@
-import { Alert, Button, Snackbar } from '@mui/material';
+import CloseIcon from '@mui/icons-material/Close';
+import { Alert, Button, IconButton, Snackbar } from '@mui/material';
 import type { ReactElement } from 'react';
 import { useNotice } from './notices.ts';
 import { undoChange } from './undo.tsx';
@@ -24,14 +25,23 @@ export function NoticeBar(): ReactElement | null {
       <Alert
         severity={severity}
         role={severity === 'error' ? 'alert' : 'status'}
-        onClose={dismiss}
-        sx={{ boxShadow: 6, alignItems: 'center', overflowWrap: 'anywhere' }}
+        sx={{
+          boxShadow: 6,
+          alignItems: 'center',
+          overflowWrap: 'anywhere',
+          '.MuiAlert-action': { alignItems: 'center', pt: 0 },
+        }}
         action={
-          undo ? (
-            <Button color="inherit" onClick={() => undoNow(undo)}>
-              Undo
-            </Button>
-          ) : undefined
+          <>
+            {undo != null && (
+              <Button color="inherit" onClick={() => undoNow(undo)}>
+                Undo
+              </Button>
+            )}
+            <IconButton color="inherit" aria-label="Dismiss" onClick={dismiss}>
+              <CloseIcon fontSize="small" />
+            </IconButton>
+          </>
         }
       >
         {message}

@@ -12,7 +12,7 @@ async function main(): Promise<void> {
     .version(manifest.version)
     .option('--catalog <file>', 'the catalog (default: MARCDESK_CATALOG, or the one that the window opens)')
     .option('--json', 'print the result as one JSON object')
-    .configureHelp({ showGlobalOptions: true })
+    .configureHelp({ showGlobalOptions: true, sortSubcommands: true })
     .exitOverride();
   for (const register of Object.values(commands)) register(program);
   try {
