@@ -18,7 +18,11 @@ function program(name: string, entry: string): InlineConfig {
       target: 'node22',
       outDir: 'dist',
       emptyOutDir: false,
-      rolldownOptions: { output: { format: 'cjs', entryFileNames: `${name}.cjs`, codeSplitting: false } },
+      rolldownOptions: {
+        output: { format: 'cjs', entryFileNames: `${name}.cjs`, codeSplitting: false },
+        // The PDF library looks for optional fonts with import.meta, and does without them.
+        checks: { emptyImportMeta: name !== 'pdf-worker' },
+      },
     },
   };
 }
@@ -26,6 +30,7 @@ function program(name: string, entry: string): InlineConfig {
 const parts: Record<string, InlineConfig> = {
   cli: program('cli', 'main/hosts/cli/main.ts'),
   worker: program('worker', 'main/service/worker.ts'),
+  pdf: program('pdf-worker', 'main/licences/pdf-worker.ts'),
   electron: program('electron', 'main/hosts/electron/main.ts'),
   preload: program('preload', 'main/hosts/electron/preload.ts'),
   renderer: {

@@ -1,5 +1,6 @@
 import { DUBLIN_CORE_FORMATS } from '#main/dublin-core/read.ts';
 import { dublinCoreWriter } from '#main/dublin-core/write.ts';
+import { LICENCE_FORMATS } from '#main/licences/read.ts';
 import type { OutputFormat, WriteOptions } from '#shared/exchange/options.ts';
 import type { InputFormat, Writer } from './format.ts';
 import { iso2709 } from './iso2709/read.ts';
@@ -15,6 +16,7 @@ import { isXml, xmlFormat } from './xml/read.ts';
 
 /** What can be read. The first that recognizes a file's bytes reads it. */
 export const INPUT_FORMATS: readonly InputFormat[] = [
+  ...LICENCE_FORMATS,
   iso2709,
   marcInJson,
   mnemonicText,

@@ -79,7 +79,7 @@ export function inspectFile(file: NamedFile, options: ReadOptions, job: Job): Fi
     ...found,
     format: [...new Set(documents.map(({ format }) => format.label))].join(', '),
     packing,
-    encoding: documents[0]?.format.id === 'xlsx' ? undefined : encoding,
+    encoding: ['xlsx', 'pdf'].includes(documents[0]?.format.id ?? '') ? undefined : encoding,
     encodingGuessed: decoder.guessed,
     encodingPreviews: decoder.guessed || (decoder.chosen && !marked) ? previewsOf(decoder, encoding) : [],
   };

@@ -30,7 +30,6 @@ export interface Document extends Reader {
 /** Files that are often sent in place of records, by how they begin. */
 const FOREIGN: readonly (readonly [RegExp, string])[] = [
   [/^(\x89PNG|\xff\xd8\xff|GIF8|II\*\0|MM\0\*)/, 'it is a picture'],
-  [/^%PDF/, 'it is a PDF document'],
   [/^\xd0\xcf\x11\xe0/, 'it is an old or password-protected Office file. Save it as .xlsx or CSV'],
   [/^SQLite format 3/, 'it is a database. If it is a MarcDesk catalog, open it as one'],
   [/^(Rar!|7z\xbc\xaf|BZh\d|\xfd7zXZ)|^.{257}ustar/s, 'it is an archive other than zip or gzip. Unpack it first'],

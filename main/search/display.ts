@@ -73,9 +73,9 @@ export class Displayer {
         if (value) value.filter = { facet: facet.name, value: text };
       }
     }
-    // A title's copies have a section of their own in the display.
+    // A title's copies and orders have sections of their own in the display.
     const select = this.#catalog.sql<number>(`SELECT id FROM record WHERE parent_id = ? AND version_id IS NOT NULL
-      AND (? OR kind NOT IN ('holdings', 'item')) ORDER BY id`);
+      AND (? OR kind NOT IN ('holdings', 'item', 'order')) ORDER BY id`);
     const children = select.pluck().all(entry.id, Number(entry.kind !== 'bib'));
     const family = [
       ...this.#ancestors(entry),

@@ -125,6 +125,8 @@ function commitRow(change: ChangeSet, examiner: Examiner, trail: HoldingsTrail<n
   });
   // The record's first version stands in for the body, so that a batch does not double the catalog.
   if (result === 'added') catalog.sql('UPDATE staged_record SET body = NULL WHERE id = ?').run(row.id);
+  // A licence's file is among the attachments by now.
+  if (entry?.kind === 'license') catalog.sql('UPDATE staged_record SET bytes = NULL WHERE id = ?').run(row.id);
   return loaded;
 }
 

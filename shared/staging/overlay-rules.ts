@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import defaults from '#resources/staging/overlay.json' with { type: 'json' };
 import type { Entry } from '#shared/catalog/entry.ts';
+import { isKeptOnOverlay } from '#shared/licences/licence.ts';
 import { governingTag } from '#shared/marc/linkage.ts';
 import { type Field, isDataField } from '#shared/marc/record.ts';
 
@@ -38,6 +39,7 @@ export function ruleFor(
   field: Field,
   { schema, kind }: Pick<Entry, 'schema' | 'kind'>,
 ): OverlayRule | undefined {
+  if (kind === 'license' && isKeptOnOverlay(field.tag)) return { tags: field.tag, action: 'keep' };
   const tag = schema === 'marc21' ? governingTag(field) : field.tag;
   return rules.find(({ tags, subfield }) => {
     if (tags !== field.tag && !covers(tags, tag)) return false;

@@ -2,7 +2,11 @@ import { z } from 'zod';
 import table from '#resources/sheets/roles.json' with { type: 'json' };
 import { defineSetting } from '#shared/catalog/setting.ts';
 
-/** What a spreadsheet's column can hold. A column can also go straight to a subfield, such as `590$a`. */
+/** What a spreadsheet's column can hold. A column can also go straight to a subfield, such as `590$a`. */ import {
+  isOrderRole,
+  listsOrders,
+} from '#shared/orders/sheet.ts';
+
 export interface Role {
   id: string;
   label: string;
@@ -70,7 +74,9 @@ export function roleNamed(heading: string): { role: string; exact: boolean } | u
 
 /** A role for each column. Of two that claim a role which only one can have, the plainer heading gets it. */
 export function guessRoles(headings: readonly string[]): string[] {
-  const named = headings.map(roleNamed);
+  const all = headings.map(roleNamed);
+  const orders = listsOrders(all.map((found) => found?.role ?? ''));
+  const named = all.map((found) => (found && !orders && isOrderRole(found.role) ? undefined : found));
   const roles = named.map((found, at) => {
     if (!found) return UNKNOWN_ROLE;
     if (ROLES.find(({ id }) => id === found.role)?.repeatable ?? subfieldRole(found.role)) return found.role;

@@ -11,6 +11,7 @@ import {
 } from '#shared/marc/record.ts';
 import { looksLikeOrganization } from '#shared/marc/simple/names.ts';
 import { type PlainValues, recordFromValues } from '#shared/marc/simple/plain.ts';
+import { takeOrderCells } from '#shared/orders/sheet.ts';
 import type { Warn } from '../charsets/table.ts';
 import { calendarDate, type DateOrder, publicationDate } from './dates.ts';
 import { isbnsOf, wholeDigits } from './numbers.ts';
@@ -128,7 +129,7 @@ function withArticleSkipped(record: MarcRecord, title: string): MarcRecord {
 /** A row as a MARC 21 record, or nothing if it has no title. What has no place of its own is kept in a 590. */
 export function recordOfRow(row: readonly Cell[], defaults: RowDefaults, warn: Warn): MarcRecord | undefined {
   const seen = new Set<string>();
-  const cells = row
+  const filled = row
     .filter(({ text, role }) => text !== '' && role !== 'skip')
     .map((cell) => {
       const single = ROLES.some(({ id, repeatable }) => id === cell.role && !repeatable);
@@ -136,6 +137,7 @@ export function recordOfRow(row: readonly Cell[], defaults: RowDefaults, warn: W
       seen.add(role);
       return { ...cell, role };
     });
+  const { field: order, rest: cells } = takeOrderCells(filled);
   const oneLine = (text: string): string => text.replaceAll('\n', ' ');
   const all = (role: string): string[] => cells.filter((cell) => cell.role === role).map(({ text }) => text);
   const one = (role: string): string | undefined => all(role).map(oneLine)[0];
@@ -214,6 +216,7 @@ export function recordOfRow(row: readonly Cell[], defaults: RowDefaults, warn: W
     dataField('035', { a: oclc && (oclc.startsWith('(') ? oclc : `(OCoLC)${oclc}`) }),
     ...localNotes.map((a) => dataField('590', { a })),
     ...copyFields(one, labelled('copyNote'), defaults.dateOrder, warn),
+    ...(order ? [order] : []),
   ]
     .filter(({ subfields }) => subfields.length > 0)
     .reduce(withField, recordFromValues(values));
