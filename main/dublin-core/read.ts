@@ -29,7 +29,8 @@ function standardPrefix({ prefix, name }: XmlElement, bindings: Bindings): strin
 function withAttributes(field: DataField, attributes: Bindings): DataField {
   for (const [name, value = ''] of Object.entries(attributes)) {
     const part = /^part-([b-f])$/.exec(name)?.[1];
-    if (part) field.subfields.push({ code: part, value });
+    if (part)
+      field.subfields.splice(field.subfields.findLastIndex(({ code }) => code < part) + 1, 0, { code: part, value });
     else if (!name.startsWith('xmlns')) field.subfields.push({ code: 'x', value: `${name}=${value}` });
   }
   return field;

@@ -53,7 +53,7 @@ const functions: Record<string, ValueFunction> = {
     const rank = ({ text, fieldIndex = -1 }: Marked): number =>
       record.fields[fieldIndex]?.tag === 'date.issued' ? 0 : isTimestamp(text) ? 2 : 1;
     const dates = values.toSorted((a, b) => rank(a) - rank(b)).map(({ text }) => text);
-    if (use === 'display') return dates.map((text) => text.replace(/(?<=\d)T\d\d:.*|\.$/, ''));
+    if (use === 'display') return dates.map((text) => text.replace(/(?<=\d)T\d\d:.*|(?<=^[^[]*)\]\.?$|\.$/, ''));
     return dates.flatMap((text) => yearIn(text.replace(/^(\d{4})(\d{4})$/, '$1')) ?? []).slice(0, 1);
   }),
 

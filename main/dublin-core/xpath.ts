@@ -59,8 +59,8 @@ function documentOf(entry: Subject): XmlNode {
       selected: value,
     }));
     node.attributes = Object.assign(list, { item: (at: number) => list[at] });
-    node.getAttributeNS = (namespace: string, local: string) =>
-      list.find((each: XmlNode) => each.namespaceURI === namespace && each.localName === local)?.value ?? null;
+    node.getAttributeNodeNS = (namespace: string, local: string) =>
+      list.find((each: XmlNode) => each.namespaceURI === namespace && each.localName === local) ?? null;
     return holding(
       node,
       text === '' ? [] : [{ nodeType: 3, nodeName: '#text', nodeValue: text, ...facts, selected: text }],

@@ -4,6 +4,7 @@ import type { Reading } from '#main/exchange/read.ts';
 import type { FindingList, ListedFinding, PlainFinding, RuleTally, ValidationReport } from '#shared/api/validation.ts';
 import { isMarcSchema, type StoredEntry } from '#shared/catalog/entry.ts';
 import { titleOf } from '#shared/catalog/title.ts';
+import { isDublinCore } from '#shared/dublin-core/record.ts';
 import { LEADER } from '#shared/marc/fixed/layout.ts';
 import { controlValue } from '#shared/marc/record.ts';
 import type { Finding } from '#shared/marc/validation/finding.ts';
@@ -22,13 +23,13 @@ export function plain({ fix, ...finding }: Finding): PlainFinding {
   return fix ? { ...finding, fix: fix.label } : finding;
 }
 
-/** The MARC records among these ids, or of the whole catalog. */
-export function* marcEntries(catalog: Catalog, job: Job, ids?: readonly number[]): Generator<StoredEntry> {
+/** The MARC and Dublin Core records among these ids, or of the whole catalog. */
+export function* checkedEntries(catalog: Catalog, job: Job, ids?: readonly number[]): Generator<StoredEntry> {
   const total = ids?.length ?? Object.values(catalog.counts()).reduce((sum, count) => sum + count, 0);
   let done = 0;
   for (const entry of ids ? ids.values().map((id) => catalog.find(id)) : catalog.entries()) {
     job.progress('Checking records', done++, total);
-    if (entry && isMarcSchema(entry.schema)) yield entry;
+    if (entry && (isMarcSchema(entry.schema) || isDublinCore(entry.schema))) yield entry;
   }
 }
 

@@ -10,7 +10,7 @@ import { titleOf } from '#shared/catalog/title.ts';
 import { RULES } from '#shared/marc/validation/rules.ts';
 import { disabledRulesSetting, localFieldsSetting } from '#shared/marc/validation/settings.ts';
 import { applyFixes, validate } from '#shared/marc/validation/validate.ts';
-import { listFindings, marcEntries, plain, tally, validationOptions } from './check.ts';
+import { checkedEntries, listFindings, plain, tally, validationOptions } from './check.ts';
 
 export const feature: Feature = {
   settings: [disabledRulesSetting, localFieldsSetting],
@@ -18,18 +18,18 @@ export const feature: Feature = {
     handle(validationApi.list, (context, { file, options, ignore }) => {
       const readings = file
         ? readRecords({ path: context.pathOf(file, 'read'), name: file.name }, options, context.job)
-        : marcEntries(context.catalog, context.job).map((entry) => ({ position: entry.id, warnings: [], entry }));
+        : checkedEntries(context.catalog, context.job).map((entry) => ({ position: entry.id, warnings: [], entry }));
       return listFindings(readings, validationOptions(context.catalogIfAny(), ignore));
     }),
     handle(validationApi.report, ({ catalog, job }, { scope }) =>
       catalog.snapshot(() => ({
         lastChange: catalog.lastChange(),
-        ...tally(marcEntries(catalog, job, scope && resolveScope(catalog, scope)), validationOptions(catalog)),
+        ...tally(checkedEntries(catalog, job, scope && resolveScope(catalog, scope)), validationOptions(catalog)),
       })),
     ),
     handle(validationApi.records, ({ catalog }, { ids, rule }) => {
       const options = validationOptions(catalog);
-      return [...marcEntries(catalog, UNWATCHED, ids)].map((entry) => ({
+      return [...checkedEntries(catalog, UNWATCHED, ids)].map((entry) => ({
         id: entry.id,
         kind: entry.kind,
         title: titleOf(entry),
@@ -42,7 +42,7 @@ export const feature: Feature = {
       const { change, result } = writeChange(catalog, job, { action: 'fix', summary: 'Fixed' }, (change) => {
         const options = validationOptions(catalog);
         let updated = 0;
-        for (const entry of marcEntries(catalog, job, ids)) {
+        for (const entry of checkedEntries(catalog, job, ids)) {
           const record = applyFixes(entry, options, (finding) => finding.rule === rule);
           if (saveRecord(change, entry.id, entry.version, { ...entry, record }).version !== entry.version) updated++;
         }

@@ -1,14 +1,15 @@
 import { Box, Stack } from '@mui/material';
 import { type ReactElement, type ReactNode, useCallback, useMemo } from 'react';
 import { useStore } from 'zustand';
+import { useLayout } from '#renderer/multilang/useLayout.ts';
 import type { EditorDraft, ScreenProps } from '#renderer/shell/contract.ts';
 import { contributed } from '#renderer/shell/contributions.ts';
 import { useValidationOptions } from '#renderer/validation/options.ts';
+import { isMarcSchema } from '#shared/catalog/entry.ts';
 import { withFixes } from '#shared/editor/findings.ts';
 import type { FieldDefinition } from '#shared/marc/definitions/definition.ts';
 import { governingTag } from '#shared/marc/linkage.ts';
 import { type MarcRecord, withField } from '#shared/marc/record.ts';
-import { layoutOf } from '#shared/marc/simple/simple.ts';
 import type { Finding } from '#shared/marc/validation/finding.ts';
 import { PANEL_COMMANDS } from './commands.ts';
 import type { Loaded } from './draft/load.ts';
@@ -52,8 +53,9 @@ export function Editor({ loaded, tab, active }: ScreenProps & { loaded: Loaded }
   const fix = (finding?: Finding): void => editRecord(store, withFixes(entry, stored?.record, options, finding));
   useEditorCommands({ store, tab, active, tabDraft, workspace, findings, panels, fix });
 
-  const layout = layoutOf(entry);
-  const simple = state.view === 'simple' && layout !== undefined;
+  const { layout, key: layoutKey } = useLayout(entry);
+  const marc = isMarcSchema(schema);
+  const simple = (state.view === 'simple' || !marc) && layout !== undefined;
   // In the simple view a heading from the finder has the same effects as a typed one, such as on the 245's indicator.
   const settled = (record: MarcRecord): MarcRecord =>
     (simple && layout.settle?.(record, store.getState().history.present.record)) || record;
@@ -128,7 +130,7 @@ export function Editor({ loaded, tab, active }: ScreenProps & { loaded: Loaded }
     <Stack onKeyDown={keepArrowsInInputs} sx={{ height: '100%' }}>
       <Toolbar
         store={store}
-        view={layout && state.view}
+        view={marc ? layout && state.view : undefined}
         panels={panels}
         panel={panel?.id}
         onPanel={workspace.togglePanel}
@@ -140,10 +142,10 @@ export function Editor({ loaded, tab, active }: ScreenProps & { loaded: Loaded }
           <Box sx={{ flex: 1, minHeight: 0 }}>
             {simple ? (
               <SimpleView
-                key={`${schema} ${kind}`}
+                key={layoutKey}
                 {...viewProps}
                 layout={layout}
-                onShowMarc={workspace.switchView}
+                onShowMarc={marc ? workspace.switchView : undefined}
                 onFind={panels.some(({ id }) => id === FINDER_PANEL) ? () => openPanel(FINDER_PANEL) : undefined}
               />
             ) : (

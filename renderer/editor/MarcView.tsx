@@ -1,6 +1,6 @@
 import { lazy, type ReactElement, Suspense } from 'react';
 import { Loading } from '#renderer/parts/Answer.tsx';
-import type { Entry } from '#shared/catalog/entry.ts';
+import { type Entry, isMarcSchema } from '#shared/catalog/entry.ts';
 
 export interface MarcViewProps {
   entry: Entry;
@@ -12,12 +12,16 @@ export interface MarcViewProps {
 }
 
 const Embedded = lazy(async () => ({ default: (await import('./marc/Embedded.tsx')).Embedded }));
+const EmbeddedForm = lazy(async () => ({ default: (await import('./simple/EmbeddedForm.tsx')).EmbeddedForm }));
 
-/** The MARC view for another screen, with its keys, undo, completion and findings. It fills its parent's height. */
+/**
+ * The MARC view for another screen, with its keys, undo, completion and findings. It fills its parent's height.
+ * A record that is not MARC gets its form.
+ */
 export function MarcView(props: MarcViewProps): ReactElement {
   return (
     <Suspense fallback={<Loading />}>
-      <Embedded {...props} />
+      {isMarcSchema(props.entry.schema) ? <Embedded {...props} /> : <EmbeddedForm {...props} />}
     </Suspense>
   );
 }

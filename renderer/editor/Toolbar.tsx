@@ -23,6 +23,7 @@ import { currentCommands, runCommand, useBindings } from '#renderer/shell/comman
 import type { EditorPanel } from '#renderer/shell/contract.ts';
 import { keysLabel } from '#renderer/shell/keys.ts';
 import { TEXT_FONT } from '#renderer/shell/theme.ts';
+import { isMarcSchema } from '#shared/catalog/entry.ts';
 import { PANEL_COMMANDS, RECORD_COMMANDS } from './commands.ts';
 import { type DraftStore, hasChanges, type View } from './draft/store.ts';
 import { RecordStatus } from './RecordStatus.tsx';
@@ -111,7 +112,7 @@ function CommandMenu({ name, focusRecord }: { name: keyof typeof MENUS; focusRec
 
 interface Props {
   store: DraftStore;
-  /** Undefined for a kind of record that has only the MARC view. */
+  /** Undefined for a kind of record that has only one view. */
   view: View | undefined;
   panels: readonly EditorPanel[];
   panel: string | undefined;
@@ -130,6 +131,7 @@ export const Toolbar = memo(function Toolbar({
   const bindings = useBindings();
   const saving = useStore(store, (draft) => draft.saving);
   const unsaved = useStore(store, (draft) => !draft.stored || hasChanges(draft));
+  const marc = useStore(store, ({ history }) => isMarcSchema(history.present.schema));
   const canUndo = useStore(store, ({ history }) => history.past.length > 0);
   const canRedo = useStore(store, ({ history }) => history.future.length > 0);
   const hint = (id: string, { label, keys }: { label: string; keys?: string }): string => {
@@ -195,7 +197,7 @@ export const Toolbar = memo(function Toolbar({
           {each.label}
         </Button>
       ))}
-      {PANEL_ICONS.map(([id, Icon]) => (
+      {PANEL_ICONS.filter(([id]) => marc || id !== 'help').map(([id, Icon]) => (
         <IconButton
           key={id}
           aria-label={PANEL_COMMANDS[`panel.${id}`].label}

@@ -5,6 +5,7 @@ import { notify } from '#renderer/shell/notices.ts';
 import { useSetting } from '#renderer/shell/settings.ts';
 import { closeTab } from '#renderer/shell/tabs.ts';
 import { useValidationOptions } from '#renderer/validation/options.ts';
+import { isMarcSchema } from '#shared/catalog/entry.ts';
 import { withConstantData } from '#shared/editor/reuse.ts';
 import { constantDataSetting } from '#shared/editor/settings.ts';
 import { filledIn, type Template } from '#shared/editor/templates.ts';
@@ -17,6 +18,8 @@ import { agencyCode, constantDataCommand } from './library.ts';
 import { findingIndex } from './marc/decorations.ts';
 import { askWords, deleteRecord, derive, saveAsConstantData, saveAsTemplate, startAnother } from './record-actions.tsx';
 import type { Workspace } from './useWorkspace.ts';
+
+const MARC_ONLY = ['editor.view', 'editor.fixed', 'editor.find', 'editor.fix', 'editor.fixAll', 'panel.help'];
 
 interface Parts extends ScreenProps {
   store: DraftStore;
@@ -109,7 +112,7 @@ export function useEditorCommands({ store, tab, active, tabDraft, workspace, fin
       ...sets
         .filter(({ kind, schema }) => kind === entry.kind && schema === entry.schema)
         .map((set) => ({ ...constantDataCommand(set, sets), run: () => apply(set) })),
-    ],
+    ].filter(({ id }) => isMarcSchema(entry.schema) || !MARC_ONLY.includes(id)),
     active,
   );
 }

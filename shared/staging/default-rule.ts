@@ -1,4 +1,5 @@
 import type { Entry } from '#shared/catalog/entry.ts';
+import { isDublinCore } from '#shared/dublin-core/record.ts';
 import { recordValues } from '#shared/marc/record.ts';
 import { authorsAgree, editionsDiffer, titleKey, titlesAgree, titlesAreClose } from './description.ts';
 import { type Identifier, type Identity, identityOf, OCLC_NUMBER } from './identity.ts';
@@ -90,6 +91,9 @@ function compare(incoming: Entry, existing: Entry): Verdict | undefined {
 
   const phrases = shared.map(({ label, value }) => `${label} ${value}`);
   const same = `Same ${listed(sameHeading ? [...phrases, 'heading, type and thesaurus'] : phrases)}`;
+  // A repository that lists two items has told them apart, though they describe one work.
+  if (isDublinCore(incoming.schema) && a.number && b.number && a.number !== b.number)
+    return { strength: 'similar', score: shared.length, why: `${same}; the OAI identifiers differ` };
   const agree = sameHeading || titlesAgree(a.description, b.description);
   const names = { authority: 'headings', holdings: 'titles that they belong to' }[incoming.kind as string] ?? 'titles';
   const certain = shared.filter((identifier) => identifier.certain).length;

@@ -26,7 +26,8 @@ import { type RowPlace, useForm } from './useForm.ts';
 interface Props extends ViewProps {
   layout: Layout;
   onFind?(): void;
-  onShowMarc(): void;
+  /** Absent for a record that is not MARC, whose form has all its fields. */
+  onShowMarc?(): void;
 }
 
 const TEXT_BOXES = 'input, textarea:not([aria-hidden])';
@@ -208,19 +209,21 @@ export function SimpleView({ store, layout, findings, marks, onFix, onShowMarc, 
             <AddRow key={group.id} group={group} actions={actions} />
           ))}
         </Box>
-        <Typography color="textSecondary" sx={{ pt: 1 }}>
-          {others === 0
-            ? 'The record has no other fields.'
-            : `The record has ${counted(others, 'other field')}, which this form leaves alone.`}{' '}
-          <Link
-            component="button"
-            type="button"
-            onClick={onShowMarc}
-            sx={{ font: 'inherit', verticalAlign: 'baseline' }}
-          >
-            Show the MARC view
-          </Link>
-        </Typography>
+        {onShowMarc && (
+          <Typography color="textSecondary" sx={{ pt: 1 }}>
+            {others === 0
+              ? 'The record has no other fields.'
+              : `The record has ${counted(others, 'other field')}, which this form leaves alone.`}{' '}
+            <Link
+              component="button"
+              type="button"
+              onClick={onShowMarc}
+              sx={{ font: 'inherit', verticalAlign: 'baseline' }}
+            >
+              Show the MARC view
+            </Link>
+          </Typography>
+        )}
       </Sheet>
     </Box>
   );

@@ -19,6 +19,10 @@ const NO_FUNCTION = '-';
 const TYPE_LABELS: Record<FieldType, string> = { text: 'Words', code: 'Code', date: 'Date' };
 const CODE = { input: { fontFamily: CODE_FONT, fontSize: 12.5, height: '19px' } };
 
+function takesPath(name = ''): boolean {
+  return name.startsWith('xpath');
+}
+
 export const FieldRowEditor = memo(function FieldRowEditor({
   at,
   row,
@@ -60,7 +64,12 @@ export const FieldRowEditor = memo(function FieldRowEditor({
           label="Function"
           value={row.from ?? NO_FUNCTION}
           sx={{ width: 116 }}
-          onChange={({ target }) => set({ from: target.value === NO_FUNCTION ? undefined : target.value })}
+          onChange={({ target: { value } }) =>
+            set({
+              from: value === NO_FUNCTION ? undefined : value,
+              ...(takesPath(value) !== takesPath(row.from) && { argument: takesPath(value) ? '' : undefined }),
+            })
+          }
         >
           <MenuItem value={NO_FUNCTION}>None</MenuItem>
           {functions.map((name) => (

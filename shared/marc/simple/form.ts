@@ -28,7 +28,11 @@ export interface Part {
   options?(): readonly Option[];
   /** Its share of the row's width. */
   width?: number;
+  /** In pixels, for a part that does not share in the row's width. */
+  fixedWidth?: number;
   multiline?: boolean;
+  /** Makes it a pick from the library's languages, stored as an `xml:lang` tag or as a MARC code. */
+  language?: 'tag' | 'marc';
 }
 
 export interface Writing {

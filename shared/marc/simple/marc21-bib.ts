@@ -4,7 +4,7 @@ import { extractIsbn, extractIssn } from '#shared/marc/identifiers.ts';
 import { type DataField, type Field, isDataField, type MarcRecord, sameField } from '#shared/marc/record.ts';
 import { callNumber } from './call-number.ts';
 import { emptyField, type Group, indexesOf, type Layout } from './form.ts';
-import { format, language, languageOf, languageOptions, withDates } from './formats.ts';
+import { format, language, languageOf, withDates } from './formats.ts';
 import { authors, hasMainEntry, isCreator, subjects } from './marc21-headings.ts';
 import { bare, marked } from './punctuation.ts';
 import { firstValue, textGroup } from './text-group.ts';
@@ -30,7 +30,7 @@ const translatedTitles = textGroup({
   indicators: '10',
   parts: [
     { id: 'text', code: 'a', label: 'Translated title', width: 3 },
-    { id: 'language', code: 'y', label: 'Language of the translation', options: languageOptions, width: 2 },
+    { id: 'language', code: 'y', label: 'Language of the translation', language: 'marc' },
   ],
   punctuation: { order: 'anphbcy', before: { b: ' :', c: ' /' }, end: '.', trailing: 'y' },
 });

@@ -96,7 +96,7 @@ export function writeForm(layout: Layout, base: MarcRecord, form: Form): Written
     }
   }
 
-  const heir = layout === MARC21_BIB ? successor(record, base) : undefined;
+  const heir = layout.settle === MARC21_BIB.settle ? successor(record, base) : undefined;
   if (heir) {
     const main = { ...heir, tag: `1${heir.tag.slice(1)}`, ind2: ' ' };
     record = swapped(record, heir, main);

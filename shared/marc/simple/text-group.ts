@@ -46,7 +46,7 @@ export function textGroup({ tags, indicators, accepts, punctuation, ...group }: 
         if (text === before[id]?.trim()) continue;
         subfields = withText(subfields, code, text && store(text), rules, punctuate && punctuation !== undefined);
       }
-      const picked = group.parts.flatMap(({ code, options }) => (options ? code : []));
+      const picked = group.parts.flatMap(({ code, options, language }) => (options || language ? code : []));
       const says = subfields.some(({ code, value }) => value !== '' && !/\d/.test(code) && !picked.includes(code));
       return says ? { ...field, subfields } : undefined;
     },

@@ -216,7 +216,7 @@ export const UNIMARC_BIB: Layout = {
       ['541'],
       [
         { id: 'text', code: 'a', label: 'Translated title', width: 3 },
-        { id: 'language', code: 'z', label: 'Language of the translation', options: languageOptions, width: 2 },
+        { id: 'language', code: 'z', label: 'Language of the translation', language: 'marc' },
       ],
       { more: 'Add a translated title', indicators: '1 ' },
     ),

@@ -28,7 +28,10 @@ export const RULES = {
   delimiter: error('Delimiter in the text', 'No text holds a character that ends a subfield, field or record.'),
   size: error('Size', 'ISO 2709 holds 9,999 bytes in a field and 99,999 in a record.'),
   damaged: warning('Damaged record', 'In a file, each record can be read without repair.'),
-  'expected-field': warning('Expected field', 'The cataloging source (040, UNIMARC 801), and 008 in holdings.'),
+  'expected-field': warning(
+    'Expected field',
+    'The cataloging source (040, UNIMARC 801), 008 in holdings, and a title in Dublin Core.',
+  ),
   'system-tag': warning('Tag with letters', 'Tags such as CAT or FMT mean nothing outside the system that wrote them.'),
   'local-indicator': warning('Local indicator', 'An indicator of 9, which the standard leaves to local use.'),
   obsolete: warning('Obsolete coding', 'A field, indicator, subfield or code that the standard has withdrawn.'),

@@ -1,4 +1,6 @@
 import { isMarcSchema } from '#shared/catalog/entry.ts';
+import { dublinCoreFindings } from '#shared/dublin-core/findings.ts';
+import { isDublinCore } from '#shared/dublin-core/record.ts';
 import type { LocalField } from '../definitions/local.ts';
 import { fieldDefinition, isLocalTag } from '../definitions/lookup.ts';
 import { LEADER } from '../fixed/layout.ts';
@@ -56,8 +58,10 @@ function definedFields(entry: Subject, localFields: readonly LocalField[]): Defi
   return defined;
 }
 
-/** What is wrong with a MARC record: the leader first, then its fields in order, then the fields that it lacks. */
+/** What is wrong with a record: the leader first, then its fields in order, then the fields that it lacks. */
 export function validate(entry: Subject, { disabledRules = [], localFields = [] }: ValidationOptions = {}): Finding[] {
+  if (isDublinCore(entry.schema))
+    return dublinCoreFindings(entry.record).filter(({ rule }) => !disabledRules.includes(rule));
   if (!isMarcSchema(entry.schema)) return [];
   const findings: Finding[] = [];
   const inspection: Inspection = {

@@ -94,7 +94,7 @@ test('typing without a pause is undone as one step', () => {
 });
 
 describe('templates', () => {
-  test.each(TEMPLATES.map((template) => [template.name, template]))(
+  test.each(TEMPLATES.filter(({ record }) => record.leader).map((template) => [template.name, template]))(
     '%s has no finding once it is named',
     (_, template) => {
       const entry = entryFrom(template, { agency: 'XxLib', now });
