@@ -1,11 +1,11 @@
 import { Alert, Box, Chip, Stack, ToggleButton, ToggleButtonGroup, Typography } from '@mui/material';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { Answer } from '#renderer/parts/Answer.tsx';
 import { RecordText } from '#renderer/parts/FieldText.tsx';
 import { Page } from '#renderer/parts/Page.tsx';
 import { Pager } from '#renderer/parts/Pager.tsx';
 import { WorkButton } from '#renderer/parts/WorkButton.tsx';
-import { call, useApi } from '#renderer/shell/api.ts';
+import { call, useApi, useCatalogStatus } from '#renderer/shell/api.ts';
 import type { ScreenProps } from '#renderer/shell/contract.ts';
 import { notify } from '#renderer/shell/notices.ts';
 import { closeTab } from '#renderer/shell/tabs.ts';
@@ -21,10 +21,16 @@ export interface ConvertParams {
 }
 
 /** Shows what a crosswalk would make and lose, and then converts the records where they stand. */
-export function ConvertScreen({ tab }: ScreenProps): ReactElement {
+export function ConvertScreen({ tab, active }: ScreenProps): ReactElement {
   const { scope, to: suggested } = tab.params as unknown as ConvertParams;
   const [to, setTo] = useState(suggested);
-  const preview = useApi(crosswalkApi.preview, { scope, to });
+  const preview = useApi(crosswalkApi.preview, { scope, to }, { enabled: active });
+  const lastChange = useCatalogStatus()?.lastChange;
+  const { refetch } = preview;
+  // What is converted must be what was shown, and a search may find other records by now.
+  useEffect(() => {
+    if (active && lastChange !== undefined) void refetch({ cancelRefetch: false });
+  }, [active, lastChange, refetch]);
   const count = preview.data?.count ?? 0;
   const convert = async (): Promise<void> => {
     const { change, converted } = await call(crosswalkApi.convert, { scope, to });
@@ -44,7 +50,7 @@ export function ConvertScreen({ tab }: ScreenProps): ReactElement {
             <ToggleButton value="marc21">Dublin Core to MARC 21</ToggleButton>
             <ToggleButton value="dc">MARC to Dublin Core</ToggleButton>
           </ToggleButtonGroup>
-          <WorkButton variant="contained" disabled={count === 0} work={convert}>
+          <WorkButton variant="contained" disabled={count === 0 || preview.isFetching} work={convert}>
             Convert {count > 0 && counted(count, 'record')}
           </WorkButton>
         </Stack>

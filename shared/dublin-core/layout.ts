@@ -29,7 +29,7 @@ function elementGroup(name: string, element: Element, schema: 'dc' | 'dcq'): Gro
           id: 'qualifier',
           label: `Qualifier of the ${noun}`,
           options: () => options,
-          fixedWidth: 180,
+          fixedWidth: 190,
           of: (tag) => splitTag(tag)[1],
         }
       : undefined,
@@ -46,7 +46,7 @@ function otherGroup(claimed: readonly string[]): Group {
     more: 'Add another element',
     texts: [{ id: 'a', label: 'Value', multiline: true, width: 4 }],
     language: { label: 'Language of the value', language: 'tag' },
-    variant: { id: 'name', label: 'Element', hint: 'date.embargo', fixedWidth: 180, of: (tag) => tag },
+    variant: { id: 'name', label: 'Element', hint: 'date.embargo', fixedWidth: 190, of: (tag) => tag },
     holds: (tag) => !ELEMENTS.has(splitTag(tag)[0]) && !claimed.includes(tag),
     tagOf: ({ name = '' }) =>
       name

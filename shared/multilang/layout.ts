@@ -19,7 +19,12 @@ export function formLayout(
       id: `local.${field.name}`,
       label: field.label,
       more: field.multiple ? `Add to “${field.label}”` : undefined,
-      texts: field.parts.map(({ code, label, long }) => ({ id: code, label, multiline: long, width: 3 })),
+      texts: field.parts.map(({ code, label, long }, at) => ({
+        id: code,
+        label: at === 0 && label !== field.label ? `${field.label}: ${label}` : label,
+        multiline: long,
+        width: 3,
+      })),
       language: { label: field.languageLabel, language: 'tag' },
       holds: (tag) => tag === tagIn(schema, field),
       tagOf: () => tagIn(schema, field),
