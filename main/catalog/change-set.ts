@@ -53,7 +53,7 @@ export class ChangeSet {
     this.catalog = catalog;
     this.job = job;
     this.action = action;
-    const operator = catalog.setting(operatorSetting) || accountName();
+    const operator = operatorName(catalog);
     const insert = catalog.sql('INSERT INTO change (at, operator, action, summary, undoes) VALUES (?, ?, ?, ?, ?)');
     this.id = Number(insert.run(new Date().toISOString(), operator, action, summary, undoes ?? null).lastInsertRowid);
     this.#derived = beginDerivations(catalog, job);
@@ -194,9 +194,9 @@ function controlNumber(entry: Entry): string | null {
   return controlValue(entry.record, '001') ?? null;
 }
 
-function accountName(): string {
+export function operatorName(catalog: Catalog): string {
   try {
-    return userInfo().username;
+    return catalog.setting(operatorSetting) || userInfo().username;
   } catch {
     // An account with no entry in the system's user list has no name.
     return '';

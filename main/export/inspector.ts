@@ -92,10 +92,11 @@ export class SnagLog {
 
     const crowded = rule === 'unknown-code' && this.#groups.size >= MOST_GROUPS && !this.#groups.has(heading);
     const kind = crowded ? { rule, heading: 'Other unknown codes' } : { rule, heading, field, code };
-    const group = this.#groups.get(kind.heading) ?? { ...kind, count: 0, lines: [], itemIds: [] };
+    const group = this.#groups.get(kind.heading) ?? { ...kind, count: 0, lines: [], ids: [] };
     this.#groups.set(kind.heading, group);
     if (!crowded) group.code ??= code;
-    if (rule === 'missing' && itemId !== undefined) group.itemIds.push(itemId);
+    if (rule === 'missing' && itemId !== undefined) group.ids.push(itemId);
+    if (rule === 'foreign-copies') group.ids.push(id);
     if (group.count++ >= LINES_KEPT) return;
     const sentence = message.charAt(0).toUpperCase() + message.slice(1);
     group.lines.push({ id, title, message: sentence, itemId, ...(parcel.deleted && { deleted: true }) });
@@ -103,7 +104,7 @@ export class SnagLog {
 
   /** What would be left out comes first, and then what can be put right at one stroke. */
   groups(): SnagGroup[] {
-    const rank = ({ rule }: SnagGroup): number => -['unknown-code', 'missing', 'unfit'].indexOf(rule);
+    const rank = ({ rule }: SnagGroup): number => -['unknown-code', 'missing', 'foreign-copies', 'unfit'].indexOf(rule);
     return [...this.#groups.values()].sort((a, b) => rank(a) - rank(b) || b.count - a.count);
   }
 }

@@ -1,8 +1,7 @@
-import { userInfo } from 'node:os';
 import type { Catalog } from '#main/catalog/catalog.ts';
+import { operatorName } from '#main/catalog/change-set.ts';
 import type { LoggedExport } from '#shared/api/export.ts';
 import { Failure } from '#shared/api/failure.ts';
-import { operatorSetting } from '#shared/catalog/settings.ts';
 import type { WriteOptions } from '#shared/exchange/options.ts';
 import type { Target } from '#shared/export/outgoing.ts';
 import { Manifest } from './manifest.ts';
@@ -31,14 +30,6 @@ export function logExport(
     manifest: file?.manifest.pack() ?? null,
   };
   return Number(insert.run(row).lastInsertRowid);
-}
-
-function operatorName(catalog: Catalog): string {
-  try {
-    return catalog.setting(operatorSetting) || userInfo().username;
-  } catch {
-    return '';
-  }
 }
 
 export function listExports(catalog: Catalog, offset: number, limit: number): LoggedExport[] {

@@ -6,6 +6,7 @@ import { type Entry, isMarcSchema, type StoredEntry } from '#shared/catalog/entr
 import { isCopyFieldOf, readCopyField } from '#shared/copies/copy-field.ts';
 import { LIST_SETTINGS, type ListName } from '#shared/copies/lists.ts';
 import { type CopyMapping, copyMapping } from '#shared/copies/mapping.ts';
+import { inMarc } from '#shared/dublin-core/crosswalk.ts';
 import { knownCodes, markedDeleted, outgoingCopyField, type Target, tailor } from '#shared/export/outgoing.ts';
 import type { OutgoingCopy } from '#shared/export/preflight.ts';
 import { profileNamed, profilesSetting } from '#shared/export/profile.ts';
@@ -18,6 +19,8 @@ export interface Prepared {
   stored: StoredEntry;
   entry: Entry;
   copies: OutgoingCopy[];
+  /** What a record that was not MARC lost on its way to MARC. */
+  losses: string[];
 }
 
 export function targetNamed(catalog: Catalog, name: string): Target {
@@ -42,19 +45,21 @@ export function preparer(catalog: Catalog, target: Target | null): (parcels: Ite
     for (const parcel of parcels) {
       const { entry: stored, items } = unpack(catalog, parcel.state);
       const made = new Map<Field, TitleItem>();
-      if (!target || !fit || !isMarcSchema(stored.schema)) yield { parcel, stored, entry: stored, made };
+      const losses: string[] = [];
+      const entry = target ? inMarc(stored, (message) => losses.push(message)) : stored;
+      if (!target || !fit || !isMarcSchema(entry.schema)) yield { parcel, stored, entry, made, losses };
       else {
         if (mapping && !parcel.deleted)
           for (const item of items) made.set(outgoingCopyField(item, target.profile, mapping), item);
-        yield { parcel, stored, entry: fit(stored, [...made.keys()] as DataField[]), made };
+        yield { parcel, stored, entry: fit(entry, [...made.keys()] as DataField[]), made, losses };
       }
     }
   }
 
-  function finished({ parcel, stored, made }: Draft, entry: Entry): Prepared {
-    if (parcel.deleted) return { parcel, stored, entry: markedDeleted(entry), copies: [] };
+  function finished({ parcel, stored, made, losses }: Draft, entry: Entry): Prepared {
+    if (parcel.deleted) return { parcel, stored, entry: markedDeleted(entry), copies: [], losses: [] };
     const copies = mapping && entry.kind === 'bib' ? copiesIn(entry, mapping, made) : [];
-    return { parcel, stored, entry, copies };
+    return { parcel, stored, entry, copies, losses };
   }
 
   return function* (parcels) {
@@ -66,7 +71,7 @@ export function preparer(catalog: Catalog, target: Target | null): (parcels: Ite
   };
 }
 
-interface Draft extends Pick<Prepared, 'parcel' | 'stored' | 'entry'> {
+interface Draft extends Omit<Prepared, 'copies'> {
   /** The copy fields that were made, and from which item. */
   made: Map<Field, TitleItem>;
 }

@@ -2,7 +2,13 @@ import type { Catalog } from '#main/catalog/catalog.ts';
 import { describeFailure } from '#main/catalog/faults.ts';
 import { cancellation, type Job } from '#main/catalog/job.ts';
 import type { NamedFile } from '#main/exchange/read.ts';
-import type { ExportReport, ExportRequest, ParsedSelection, Preflight } from '#shared/api/export.ts';
+import {
+  type ExportReport,
+  type ExportRequest,
+  exportCounts,
+  type ParsedSelection,
+  type Preflight,
+} from '#shared/api/export.ts';
 import { Failure } from '#shared/api/failure.ts';
 import { profileNamed, profilesSetting } from '#shared/export/profile.ts';
 import { findChannel } from './channel.ts';
@@ -61,7 +67,7 @@ export function runExport(
     const { all, ...rest } = consign(catalog, request);
     return { ...rest, asOf: catalog.lastChange(), ...writeConsignment(catalog, job, all, file) };
   });
-  const { groups: _, ...counts } = report;
+  const counts = exportCounts(report);
   const { written, deleted, rejected } = report;
   const profile = plan.target?.profile.name ?? null;
   const sent = request.changed || request.markSent;
@@ -87,8 +93,7 @@ export function writeAgain(catalog: Catalog, job: Job, id: number, file: NamedFi
   return catalog.snapshot(() => {
     const { plan, manifest, written } = loggedFile(catalog, id);
     const { report } = writeConsignment(catalog, job, { ...plan, parcels: manifest, count: written }, file);
-    const { groups: _, ...counts } = report;
-    return { ...counts, export: id };
+    return { ...exportCounts(report), export: id };
   });
 }
 

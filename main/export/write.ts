@@ -1,11 +1,14 @@
 import type { Catalog } from '#main/catalog/catalog.ts';
 import type { Job } from '#main/catalog/job.ts';
+import { copyInMarc } from '#main/copies/outgoing.ts';
 import { Unfit } from '#main/exchange/format.ts';
 import type { NamedFile } from '#main/exchange/read.ts';
 import { replaceFile } from '#main/exchange/replace.ts';
-import type { Preflight } from '#shared/api/export.ts';
+import type { ListedRecord, Preflight } from '#shared/api/export.ts';
 import { Failure } from '#shared/api/failure.ts';
 import { counted } from '#shared/catalog/count.ts';
+import { titleOf } from '#shared/catalog/title.ts';
+import { isSheetFormat } from '#shared/exchange/options.ts';
 import { marc8Snags, type Snag } from '#shared/export/preflight.ts';
 import type { Channel } from './channel.ts';
 import { Files, type Folder, isZipName, oneFile, zipOfFiles } from './files.ts';
@@ -14,6 +17,8 @@ import type { Plan } from './log.ts';
 import { Manifest } from './manifest.ts';
 import type { Parcel } from './parcel.ts';
 import { preparer } from './prepare.ts';
+
+const LISTED = 200;
 
 export interface Consignment extends Plan {
   parcels: Iterable<Parcel>;
@@ -58,16 +63,19 @@ function writeAll(
   const manifest = new Manifest();
   const itemsUnder = target?.mapping ? undefined : itemCounter(catalog);
   const tally = { written: 0, rejected: 0, deleted: 0, copies: 0, copiesLeftOut: 0 };
+  const first: ListedRecord[] = [];
   let position = 0;
   for (const prepared of preparer(catalog, target)(parcels)) {
     job.progress(label, position++, count);
     const { entry, parcel, copies, stored } = prepared;
     const snags = inspector?.snags(prepared) ?? [];
-    const altered = new Set<string>();
+    const altered = new Set(prepared.losses);
     try {
-      files.write(entry, (message) => altered.add(message));
+      const isOwn = entry.schema === 'marcdesk' && !isSheetFormat(options.format);
+      files.write(isOwn ? copyInMarc(catalog, stored) : entry, (message) => altered.add(message));
       manifest.add(parcel);
-      tally.written++;
+      if (tally.written++ < LISTED)
+        first.push({ id: stored.id, title: titleOf(stored), copies: copies.length, deleted: parcel.deleted });
       tally.copies += copies.length;
       if (parcel.deleted) tally.deleted++;
       else tally.copiesLeftOut += itemsUnder?.(stored.id) ?? 0;
@@ -81,7 +89,10 @@ function writeAll(
     for (const snag of snags) log.add(prepared, position, snag);
   }
   files.close();
-  return { report: { ...tally, files: files.count, problems: log.problems.list(), groups: log.groups() }, manifest };
+  return {
+    report: { ...tally, files: files.count, problems: log.problems.list(), groups: log.groups(), first },
+    manifest,
+  };
 }
 
 function unfit({ message }: Unfit): Snag {

@@ -1,5 +1,5 @@
 import type { Catalog } from '#main/catalog/catalog.ts';
-import type { Job } from '#main/catalog/job.ts';
+import { type Job, UNWATCHED } from '#main/catalog/job.ts';
 import { Failure } from '#shared/api/failure.ts';
 import type { Kind } from '#shared/catalog/entry.ts';
 
@@ -82,8 +82,10 @@ export class Links {
     });
   }
 
+  /** It is done even when the job was cancelled. */
   release(): void {
-    this.write(() => this.#catalog.sql('DELETE FROM koha_push WHERE server = ?').run(this.#server));
+    const end = this.#catalog.sql('DELETE FROM koha_push WHERE server = ?');
+    if (!this.#dryRun) this.#catalog.transaction(UNWATCHED, () => end.run(this.#server));
   }
 
   write(work: () => unknown): void {

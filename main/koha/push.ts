@@ -124,7 +124,7 @@ async function pushOne(run: PushRun, prepared: Prepared, resolver: Resolver, say
   try {
     if (parcel.deleted) return await pushDeletion(run, prepared, items);
     const fault =
-      stored.schema !== profile.schema
+      prepared.entry.schema !== profile.schema
         ? `It is a ${SCHEMA_LABELS[stored.schema]} record, and ${profile.name} loads ${SCHEMA_LABELS[profile.schema]}.`
         : stored.kind === 'authority' && !authorityType(stored) && 'Koha has no authority type for its heading.';
     if (fault) {
@@ -132,8 +132,11 @@ async function pushOne(run: PushRun, prepared: Prepared, resolver: Resolver, say
       return false;
     }
     const entry = outgoing(run, prepared, resolver);
+    for (const message of prepared.losses) say('warning', message);
     toMarcXml(entry.record, { warn: (message) => say('warning', message) });
-    const placed = await new RecordPush(run, stored, entry).send();
+    const placed = await new RecordPush(run, stored, entry).send(
+      copies.find(({ item }) => item?.values.barcode)?.item?.values.barcode,
+    );
     if (!placed || !items || !mapping || !(placed.number || placed.fresh)) return placed !== undefined;
 
     const loose = copies.filter(({ item }) => !item).length;

@@ -43,10 +43,16 @@ export class RecordPush {
     return this.#link.number ?? (free && !this.#link.attempt ? given : undefined);
   }
 
-  async send(): Promise<Placed | undefined> {
+  /** A title that went to Koha in a file has no number here, and is found by `barcode`, that of one of its copies. */
+  async send(barcode: string | undefined): Promise<Placed | undefined> {
     const resumed = await this.#findAttempt();
     const { number } = this;
-    if (number === undefined) return 'dsx'.includes(this.#entry.record.leader[5] || 'n') ? {} : this.#create(false);
+    if (number === undefined) {
+      if ('dsx'.includes(this.#entry.record.leader[5] || 'n')) return {};
+      const holder = barcode ? (await this.#run.koha.itemWithBarcode(barcode))?.biblio_id : undefined;
+      const twin = holder && (await this.#run.koha.record('bib', holder));
+      return holder && twin && this.#hasOurTitle(twin) ? this.#meet(holder, false) : this.#create(false);
+    }
     const theirs = await this.#run.koha.record(this.#kind, number);
     if (theirs) return this.#update(number, theirs, resumed);
     const message = `Its record ${number} is no longer in Koha.`;
@@ -156,7 +162,7 @@ export class RecordPush {
     return { number, fresh: true };
   }
 
-  /** Koha thinks that it has the record already. */
+  /** Koha seems to have the record already. */
   async #meet(number: number, insisted: boolean): Promise<Placed | undefined> {
     const theirs = await this.#run.koha.record(this.#kind, number);
     // Its search index can still list a record that was deleted.
@@ -170,7 +176,7 @@ export class RecordPush {
       return { number };
     }
     const twin = titleOf({ ...this.#entry, record: theirs });
-    const message = `Koha takes it for a duplicate of its record ${number}, “${twin}”${taken ? ', which stands for another record here' : ''}.`;
+    const message = `It seems to be a duplicate of Koha’s record ${number}, “${twin}”${taken ? ', which stands for another record here' : ''}.`;
     const choices: PushConflict['choices'] = taken ? ['add'] : ['keep', 'overwrite', 'add'];
     const choice = this.decide({ reason: 'duplicate', message, number, choices }, theirs);
     if (choice === 'add' && insisted)

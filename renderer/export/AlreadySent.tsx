@@ -20,7 +20,7 @@ export function AlreadySent({ profile, selection }: { profile: string; selection
   };
   return (
     <WorkButton color="inherit" work={mark} sx={{ whiteSpace: 'nowrap' }}>
-      Already there…
+      Already in {profile}…
     </WorkButton>
   );
 }

@@ -1,11 +1,9 @@
 import { Box, Checkbox, FormControlLabel, Stack, Tab, Tabs } from '@mui/material';
 import { type ReactElement, useState } from 'react';
-import { FormatPicker } from '#renderer/exchange/FormatPicker.tsx';
 import { PushPane } from '#renderer/koha/PushPane.tsx';
 import { Loading } from '#renderer/parts/Answer.tsx';
 import { EmptyState } from '#renderer/parts/EmptyState.tsx';
 import { Page } from '#renderer/parts/Page.tsx';
-import { ProblemList } from '#renderer/parts/ProblemList.tsx';
 import { WorkButton } from '#renderer/parts/WorkButton.tsx';
 import { useCatalogStatus } from '#renderer/shell/api.ts';
 import type { ScreenProps } from '#renderer/shell/contract.ts';
@@ -18,6 +16,7 @@ import { ChoiceBar } from './ChoiceBar.tsx';
 import { type Choice, type ExportParams, selectionOf } from './choice.ts';
 import { ExportLog } from './ExportLog.tsx';
 import { LastFile } from './LastFile.tsx';
+import { PlainFile } from './PlainFile.tsx';
 import { PreflightPane } from './PreflightPane.tsx';
 import { useProfiles } from './profile/open.ts';
 import { usePreflight } from './usePreflight.ts';
@@ -55,12 +54,13 @@ function Export({ params, usual, active }: { params: ExportParams; usual: string
 
   const all = useWaiting(profile?.name);
   const waiting = kind === 'bib' || kind === 'authority' ? all?.[kind] : undefined;
-  const live = useCatalogStatus()?.counts[kind] ?? 0;
+  const status = useCatalogStatus();
+  const live = status?.counts[kind] ?? 0;
   const most = (which === 'changed' ? waiting?.count : which === 'chosen' ? params.count : undefined) ?? live;
-  const preflight = usePreflight(choice.profile, selection, {
+  const preflight = usePreflight(profile ? { profile: profile.name } : { options }, selection, {
     shown: active && pane === 'file',
     most,
-    stamp: all?.stamp,
+    stamp: profile ? all?.stamp : status?.lastChange.toString(),
   });
   const checked = preflight.answer.data;
 
@@ -115,10 +115,7 @@ function Export({ params, usual, active }: { params: ExportParams; usual: string
           {pane === 'log' && <ExportLog />}
           {pane === 'file' && last && <LastFile file={last} write={write} />}
           {pane === 'file' && !profile && (
-            <>
-              <FormatPicker options={options} onChange={setOptions} kind={kind} />
-              {last && <ProblemList problems={last.report.problems} />}
-            </>
+            <PlainFile options={options} onChange={setOptions} kind={kind} checked={checked} last={last} />
           )}
           {pane !== 'log' && profile && !selection && (
             <EmptyState title={which === 'batch' ? 'Choose a batch' : 'Type a search, and press Enter'} />

@@ -6,6 +6,7 @@ import { EmptyState } from '#renderer/parts/EmptyState.tsx';
 import { counted } from '#shared/catalog/count.ts';
 import type { Profile } from '#shared/export/profile.ts';
 import { contentsInWords } from '#shared/export/wording.ts';
+import { RecordList } from './RecordList.tsx';
 import { SnagCard } from './SnagCard.tsx';
 import type { PreflightState } from './usePreflight.ts';
 
@@ -42,13 +43,14 @@ export function PreflightPane({ profile, preflight: { answer, start }, changed, 
         return (
           <Stack spacing={1.5}>
             <Alert role="status" severity={problems > 0 ? 'warning' : 'success'} action={children}>
-              <b>Ready to write {contentsInWords(report)}.</b>{' '}
+              <b>The file will have {contentsInWords(report)}.</b>{' '}
               {problems > 0 ? `${counted(problems, 'problem')} to look at first.` : 'No problems were found.'}
               {copiesLeftOut > 0 && ` This profile leaves out their ${counted(copiesLeftOut, 'copy', 'copies')}.`}
             </Alert>
             {groups.map((group) => (
               <SnagCard key={group.heading} group={group} profile={profile} />
             ))}
+            {written > 0 && <RecordList records={report.first} total={written} />}
           </Stack>
         );
       }}

@@ -1,5 +1,6 @@
 import { Autocomplete, Button, Stack, TextField } from '@mui/material';
 import { type ReactElement, type ReactNode, useState } from 'react';
+import { convertCopyFields } from '#renderer/copies/actions.ts';
 import { CopyInput } from '#renderer/copies/CopyInput.tsx';
 import { WorkButton } from '#renderer/parts/WorkButton.tsx';
 import { call } from '#renderer/shell/api.ts';
@@ -15,9 +16,16 @@ import { openProfile } from './profile/open.ts';
 
 /** What puts a whole group of snags right at one stroke, if anything does. */
 export function Remedy({ group, profile }: { group: SnagGroup; profile: Profile }): ReactElement | null {
-  const { rule, field, code, itemIds } = group;
+  const { rule, field, code, ids } = group;
   const list = LISTS.find((name) => name === field);
-  if (rule === 'missing' && field && itemIds.length > 0) return <Fill field={field} ids={itemIds} />;
+  if (rule === 'missing' && field && ids.length > 0) return <Fill field={field} ids={ids} />;
+  if (rule === 'foreign-copies' && code) {
+    return (
+      <WorkButton variant="outlined" work={() => convertCopyFields({ ids }, code)}>
+        Make them into copies
+      </WorkButton>
+    );
+  }
   if (rule === 'unknown-code' && list && code) return <Translate list={list} code={code} profile={profile} />;
   if (rule !== 'stray-field' && rule !== 'encoding') return null;
   return <Button onClick={() => openProfile({ name: profile.name })}>Change the profile</Button>;

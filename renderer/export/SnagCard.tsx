@@ -10,7 +10,7 @@ import { Remedy } from './Remedy.tsx';
 const FIRST_LINES = 4;
 const LINK = { font: 'inherit', textAlign: 'start' } as const;
 
-export function SnagCard({ group, profile }: { group: SnagGroup; profile: Profile }): ReactElement {
+export function SnagCard({ group, profile }: { group: SnagGroup; profile?: Profile }): ReactElement {
   const { rule, heading, count, lines } = group;
   const [whole, setWhole] = useState(false);
   const shown = whole ? lines : lines.slice(0, FIRST_LINES);
@@ -25,7 +25,7 @@ export function SnagCard({ group, profile }: { group: SnagGroup; profile: Profil
         <Typography variant="h2" sx={{ flex: 1, overflowWrap: 'anywhere' }}>
           {heading} ({count.toLocaleString()})
         </Typography>
-        <Remedy group={group} profile={profile} />
+        {profile && <Remedy group={group} profile={profile} />}
       </Stack>
       <Box component="ul" sx={{ listStyle: 'none', m: 0, p: 0 }}>
         {shown.map(({ id, title, message, itemId, deleted }, at) => (

@@ -12,7 +12,9 @@ export function WaitingStatus(): ReactElement | null {
   return (
     <ButtonBase
       title="Open Export"
-      onClick={() => openScreen('export', { profile, kind: bib.count === 0 && count > 0 ? 'authority' : 'bib' })}
+      onClick={() =>
+        openScreen('export', { profile, kind: bib.count === 0 && count > 0 ? 'authority' : 'bib', at: Date.now() })
+      }
       sx={{ font: 'inherit', height: '100%', color: count > 0 ? 'primary.main' : undefined }}
     >
       {amount} to send to {profile}

@@ -7,6 +7,8 @@ export interface ExportParams {
   count?: number;
   kind?: Kind;
   profile?: string;
+  /** Makes the same request a new one. */
+  at?: number;
 }
 
 export type Which = 'changed' | 'all' | 'search' | 'batch' | 'chosen';

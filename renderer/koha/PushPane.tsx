@@ -82,7 +82,7 @@ function Push({ profile, selection, connection }: Props & { connection: Connecti
       <Stack direction="row" spacing={1} sx={{ alignItems: 'center' }}>
         <Typography sx={{ flex: 1 }}>
           To <b>{serverOf(connection)}</b>
-          {withAuthorities && ': authorities first, then titles with their copies'}. A dry run changes nothing.
+          {withAuthorities && ': authorities, then titles and copies'}.
         </Typography>
         <FormControlLabel
           label="Delete there what was deleted here"

@@ -30,9 +30,10 @@ export function SecretField({ name }: { name: string }): ReactElement {
         type="password"
         label="Client secret"
         autoComplete="off"
+        onBlur={() => text.trim() && attempt(() => keep(text.trim()))}
         value={text}
         onChange={({ target }) => setText(target.value)}
-        helperText={`${known ? 'One is' : 'It will be'} kept ${where}, and never in the catalog.`}
+        helperText={`${known ? 'The secret is' : 'It will be'} kept ${where}, and never in the catalog.`}
         sx={{ flex: 1 }}
       />
       <Button type="submit" variant="outlined" disabled={!text.trim()} sx={{ height: 36 }}>

@@ -35,12 +35,25 @@ export interface SnagGroup extends Pick<Snag, 'rule' | 'heading' | 'field' | 'co
   count: number;
   /** The first of them. */
   lines: SnagLine[];
-  /** All the items that lack the value. */
-  itemIds: number[];
+  /** All that the remedy applies to: the items that lack a value, or the titles whose copy fields are not items. */
+  ids: number[];
 }
 
 export interface Preflight extends Omit<ExportReport, 'export'> {
   groups: SnagGroup[];
+  /** The first records that the file would have. */
+  first: ListedRecord[];
+}
+
+export interface ListedRecord {
+  id: number;
+  title: string;
+  copies: number;
+  deleted: boolean;
+}
+
+export function exportCounts({ groups: _, first: __, ...counts }: Preflight): Omit<ExportReport, 'export'> {
+  return counts;
 }
 
 export interface WaitingCount {

@@ -4,7 +4,8 @@ import { readCopyField } from '#shared/copies/copy-field.ts';
 import { COPY_FIELD_NAMES, COPY_FIELDS, type CopyField } from '#shared/copies/fields.ts';
 import { decimalPrice, isoDate } from '#shared/copies/forms.ts';
 import type { ListName } from '#shared/copies/lists.ts';
-import type { CopyMapping } from '#shared/copies/mapping.ts';
+import { type CopyMapping, copyMapping } from '#shared/copies/mapping.ts';
+import { recognizeCopyFields } from '#shared/copies/recognize.ts';
 import { encodeMarc8 } from '#shared/exchange/charsets/marc8-encode.ts';
 import { type DataField, isDataField, type MarcRecord, recordValues, subfieldValues } from '#shared/marc/record.ts';
 import { type Target, withDefaults } from './outgoing.ts';
@@ -19,6 +20,7 @@ export type Rule =
   | 'title'
   | 'schema'
   | 'stray-field'
+  | 'foreign-copies'
   | 'encoding'
   | 'altered'
   | 'withdrawn';
@@ -31,7 +33,7 @@ export interface Snag {
   message: string;
   itemId?: number;
   field?: CopyField;
-  /** The code as this catalog has it. */
+  /** An unknown code as this catalog has it, or the mapping that would read a record's copy fields. */
   code?: string;
 }
 
@@ -118,6 +120,21 @@ export function recordSnags({ kind, schema, record }: Entry, copies: OutgoingCop
   if (mapping && record.fields.filter((field) => field.tag === mapping.tag).length > copies.length) {
     const message = `It has a field ${mapping.tag} that is not a copy, and ${profile.name} may read it as one. The profile can drop it.`;
     snags.push({ rule: 'stray-field', heading: `Other uses of field ${mapping.tag}`, message });
+  }
+  const others = {
+    ...record,
+    fields: record.fields.filter((field) => field.tag >= '852' && field.tag !== mapping?.tag),
+  };
+  const code = mapping && others.fields.length > 0 && recognizeCopyFields(others);
+  if (code) {
+    const { name } = copyMapping(code);
+    const message = `Its copies are still fields of the record, in a form that ${profile.name} does not load.`;
+    snags.push({
+      rule: 'foreign-copies',
+      heading: `Copy fields that were never made into copies: ${name}`,
+      message,
+      code,
+    });
   }
   return snags;
 }

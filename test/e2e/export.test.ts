@@ -72,6 +72,10 @@ test('a plain export says what it leaves out; a copied profile splits its files,
   importXml(desk, [bib('w', ...whales), bib('s', '245 00 $aSeals.'), atlas], '--items', 'koha');
   const { page } = await openWindow(desk, { colorScheme: 'dark' });
   await goTo(page, 'Export');
+  await page
+    .getByRole('region', { name: /^Left out/ })
+    .getByText('Atlas')
+    .waitFor();
   expect(recordsIn(readFileSync(await download(page, button(page, 'Write the file'))))).toHaveLength(2);
   await page.getByText(/1 record does not fit its format. 1 copy is not in the file/).waitFor();
   await screenshot(page, 'export plain');
@@ -88,7 +92,7 @@ test('a plain export says what it leaves out; a copied profile splits its files,
   await page.getByLabel('Address of the staff interface').fill(koha.connection.url);
   await page.getByLabel('Client ID').fill(koha.connection.clientId);
   await page.getByLabel('Client secret').fill(koha.secret);
-  await button(page, 'Keep the secret').click();
+  await page.keyboard.press('Enter');
   await button(page, 'Forget it').waitFor();
   await button(page, 'Connect and fetch Koha’s codes').click();
   await page.getByText('Koha has 2 libraries').waitFor();

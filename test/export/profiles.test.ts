@@ -108,6 +108,16 @@ test('with no profile, records leave as they are, and the copies left out are co
   expect(report).toMatchObject({ written: 1, copiesLeftOut: 2, problems: [] });
 });
 
+test('items on their own leave as MARC holdings, and a Dublin Core title leaves as MARC with its copies', async () => {
+  const desk = openDesk();
+  const fields = [{ tag: 'title', ind1: ' ', ind2: ' ', subfields: [{ code: 'a', value: 'Tide tables' }] }];
+  shelve(desk, { kind: 'bib', schema: 'dc', record: { leader: '', fields } }, COPY);
+  const [title] = (await exported(desk, { profile: 'koha' })).records;
+  expect([...lines(title, '245'), ...lines(title, '952')].join()).toMatch(/Tide tables.*\$p0041/);
+  const [item] = (await exported(desk, { type: 'item', options: { format: 'xml' } })).records;
+  expect(lines(item).join()).toContain('$p0041');
+});
+
 test('an export does not wait for a long write, and goes without its line in the log', async () => {
   const desk = openDesk();
   desk.add(WHALES);
@@ -153,12 +163,20 @@ describe('the preflight', () => {
     expect(lines(written.records[1], '952')).toEqual(['952 __ $aMAIN$bMAIN$yBK$p0041']);
   });
 
+  test('finds copy fields that were imported as plain fields, which another ILS would not load', async () => {
+    const desk = openDesk();
+    const { ids } = desk.add(bib('w', '245 00 $aWhales.', '952 __ $aMAIN$bMAIN$yBK$p1$oFIC LEE'));
+    expect(await headings(desk)).toEqual([]);
+    const { groups } = await desk.call(exportApi.preflight, { profile: 'evergreen' });
+    expect(groups).toMatchObject([{ rule: 'foreign-copies', code: 'koha', ids }]);
+  });
+
   test('fills in one missing value for all, in one change that can be undone', async () => {
     const desk = openDesk();
     await setProfile(desk, { name: 'evergreen', copies: { ...copyMapping('evergreen'), tag: '853' } });
     shelve(desk, WHALES, COPY, {}, {});
     const { groups } = await desk.call(exportApi.preflight, { profile: 'evergreen' });
-    const [{ itemIds: ids }] = groups;
+    const [{ ids }] = groups;
     const { change } = await desk.call(exportApi.fill, { ids, field: 'library', value: 'EAST' });
     expect(await desk.call(exportApi.fill, { ids, field: 'library', value: 'WEST' })).toMatchObject({ filled: 0 });
     await desk.call(historyApi.undo, { change });

@@ -193,6 +193,16 @@ describe('a conflict', () => {
     expect([titles().length, lines(koha.biblios.get(102), '250')]).toEqual([2, ['250 __ $a2nd ed.']]);
   });
 
+  test('a title that went in a file is found by its barcode, even in a dry run', async () => {
+    const { desk, koha, push } = await connected();
+    koha.indexed = false;
+    koha.addItem(koha.store('biblios', WHALES.record), { external_id: '1' });
+    shelve(desk, WHALES, copy('1'), copy('2'));
+    for (const dryRun of [true, false])
+      expect(await push({ dryRun })).toMatchObject({ created: 0, items: { created: 1 }, conflicts: [] });
+    expect(koha.writes).toEqual(['POST /biblios/101/items']);
+  });
+
   test('a barcode under another title, a value changed on both sides, and a copy weeded in Koha', async () => {
     const { desk, koha, push, barcodes } = await connected();
     koha.addItem(koha.store('biblios', SEALS.record), { external_id: '1' });

@@ -45,7 +45,7 @@ function Codes({ name, profile, onChange }: ProfileFormProps & { name: Translate
           value={profile.codes[list] ?? []}
           onChange={(_, codes) => setCodes(codes)}
           renderInput={(params) => (
-            <TextField {...params} label="Codes that the ILS knows" placeholder="Part them with commas" />
+            <TextField {...params} label="Codes that the ILS knows" placeholder="Separate them with commas" />
           )}
         />
       )}

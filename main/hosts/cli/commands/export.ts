@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { type ExportReport, exportApi, type Selection } from '#shared/api/export.ts';
+import { type ExportReport, exportApi, exportCounts, type Selection } from '#shared/api/export.ts';
 import { Failure } from '#shared/api/failure.ts';
 import { counted } from '#shared/catalog/count.ts';
 import { KINDS, type Kind } from '#shared/catalog/entry.ts';
@@ -82,8 +82,7 @@ async function exportRecords(session: Session, command: Command, flags: Flags): 
   const request = { ...selection, profile, options: chosen };
   if (!flags.dryRun)
     return outcome(await session.call(exportApi.run, { ...request, markSent, output: session.output(flags.output) }));
-  const { groups: _, ...report } = await session.call(exportApi.preflight, request);
-  return outcome(report, 'Would write');
+  return outcome(exportCounts(await session.call(exportApi.preflight, request)), 'Would write');
 }
 
 function outcome(report: Omit<ExportReport, 'export'>, verb = 'Wrote'): Outcome {
