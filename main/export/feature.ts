@@ -18,6 +18,7 @@ import {
 import { findChannel } from './channel.ts';
 import { lastProfileSent, listExports } from './log.ts';
 import { markSent, preflight, runExport, writeAgain } from './run.ts';
+import { latestLoads } from './selection.ts';
 import { countWaiting } from './waiting.ts';
 
 /** Searches wait behind the count, so a large change is counted in slices of this length. */
@@ -72,6 +73,7 @@ export const feature: Feature = {
     }),
     handle(exportApi.markSent, ({ catalog, job }, request) => ({ marked: markSent(catalog, job, request) })),
     handle(exportApi.waiting, ({ catalog }, { profile }) => waiting(catalog, profile)),
+    handle(exportApi.loads, ({ catalog }) => latestLoads(catalog)),
     handle(exportApi.log, ({ catalog }, { offset, limit }) => listExports(catalog, offset, limit)),
     handle(exportApi.again, ({ catalog, job, pathOf }, { export: id, output }) =>
       writeAgain(catalog, job, id, { path: pathOf(output, 'write'), name: output.name }),

@@ -1,7 +1,7 @@
 import type { Catalog } from '#main/catalog/catalog.ts';
-import { liveIdsOfChange } from '#main/catalog/history.ts';
+import { describeChange, liveIdsOfChange } from '#main/catalog/history.ts';
 import { resolveScope } from '#main/search/scope.ts';
-import type { ParsedSelection } from '#shared/api/export.ts';
+import type { Load, ParsedSelection } from '#shared/api/export.ts';
 import { Failure } from '#shared/api/failure.ts';
 import { KIND_LABELS, type Kind } from '#shared/catalog/entry.ts';
 import { findChannel, sentState } from './channel.ts';
@@ -31,7 +31,8 @@ export function select(catalog: Catalog, selection: ParsedSelection, profile: st
     if (whole) return catalog.ids(kind);
     if ('batch' in scope) return asKind(catalog, idsOfBatch(catalog, scope.batch), kind);
     const found = resolveScope(catalog, scope);
-    return profile === undefined ? found : asKind(catalog, found, kind);
+    const mixed = 'change' in scope && selection.type !== undefined;
+    return profile === undefined && !mixed ? found : asKind(catalog, found, kind);
   };
   let ids = changed && profile !== undefined ? waitingIds(catalog, profile, kind) : scoped();
   if (changed && !whole) {
@@ -58,6 +59,22 @@ function kindForProfile(kind: Kind): Kind {
   throw new Failure('usage', `${KIND_LABELS[kind].many} are not sent to an ILS. Export them with no profile.`);
 }
 
+export function latestLoads(catalog: Catalog): Load[] {
+  return catalog
+    .sql<{ change: number; batch: number | null; summary: string; at: string }>(
+      `SELECT max(c.id) AS change, b.batch_id AS batch, c.summary, c.at
+       FROM change c LEFT JOIN batch_change b ON b.change_id = c.id WHERE c.action = 'import'
+       GROUP BY coalesce(-b.batch_id, c.id) ORDER BY 1 DESC LIMIT 100`,
+    )
+    .all()
+    .filter(({ change, batch }) => batch !== null || !describeChange(catalog, change).undone)
+    .map(({ change, batch, summary, at }) => ({
+      scope: batch === null ? { change } : { batch },
+      name: summary.replace(/^Imported /, ''),
+      at,
+    }));
+}
+
 function batchName(catalog: Catalog, batch: number): string {
   const name = catalog.sql<string>('SELECT name FROM batch WHERE id = ?').pluck().get(batch);
   if (name === undefined) throw new Failure('missing', `There is no batch ${batch}.`);
@@ -82,7 +99,7 @@ function asKind(catalog: Catalog, ids: number[], kind: Kind): number[] {
 
 function scopeInWords(catalog: Catalog, scope: NonNullable<ParsedSelection['scope']>): string {
   if ('batch' in scope) return `The batch ${batchName(catalog, scope.batch)}`;
-  if ('change' in scope) return `Change ${scope.change}`;
+  if ('change' in scope) return describeChange(catalog, scope.change).summary;
   if ('ids' in scope) return 'A selection';
   return scope.search.query ? `The search “${scope.search.query}”` : 'A search';
 }

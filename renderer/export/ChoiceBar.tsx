@@ -1,8 +1,8 @@
 import { Button, MenuItem, Stack, TextField } from '@mui/material';
 import { type ReactElement, useState } from 'react';
+import { formatTime } from '#renderer/parts/format.ts';
 import { useApi, useCatalogStatus } from '#renderer/shell/api.ts';
-import type { WaitingCount } from '#shared/api/export.ts';
-import { stagingApi } from '#shared/api/staging.ts';
+import { exportApi, type Load, type WaitingCount } from '#shared/api/export.ts';
 import { counted } from '#shared/catalog/count.ts';
 import { KIND_LABELS, KINDS, type Kind } from '#shared/catalog/entry.ts';
 import type { Choice, ExportParams, Which } from './choice.ts';
@@ -98,20 +98,24 @@ function Query({ query, onChange }: { query: string; onChange(query: string): vo
   );
 }
 
-function BatchPicker({ batch, onChange }: { batch?: number; onChange(batch: number): void }): ReactElement {
-  const loaded = useApi(stagingApi.batches, { limit: 100 }).data?.filter(({ changes }) => changes.length > 0) ?? [];
+function BatchPicker({
+  batch,
+  onChange,
+}: Pick<Choice, 'batch'> & { onChange(batch: Load['scope']): void }): ReactElement {
+  const loads = useApi(exportApi.loads, {}).data ?? [];
+  const chosen = JSON.stringify(batch);
   return (
     <TextField
       select
       label="Batch"
-      value={loaded.some(({ id }) => id === batch) ? batch : ''}
-      onChange={({ target }) => onChange(Number(target.value))}
+      value={loads.some(({ scope }) => JSON.stringify(scope) === chosen) ? chosen : ''}
+      onChange={({ target }) => onChange(JSON.parse(target.value))}
       sx={{ flex: 1, minWidth: 200 }}
     >
-      {loaded.length === 0 && <MenuItem disabled>No batch has been loaded</MenuItem>}
-      {loaded.map(({ id, name, stagedAt }) => (
-        <MenuItem key={id} value={id}>
-          {name}, {new Date(stagedAt).toLocaleDateString()}
+      {loads.length === 0 && <MenuItem disabled>Nothing has been imported</MenuItem>}
+      {loads.map(({ scope, name, at }) => (
+        <MenuItem key={JSON.stringify(scope)} value={JSON.stringify(scope)}>
+          {name}, {formatTime(at)}
         </MenuItem>
       ))}
     </TextField>

@@ -1,4 +1,4 @@
-import type { Selection } from '#shared/api/export.ts';
+import type { Load, Selection } from '#shared/api/export.ts';
 import type { Kind } from '#shared/catalog/entry.ts';
 
 /** What another screen can open Export with: `openScreen('export', params)`. */
@@ -19,12 +19,12 @@ export interface Choice {
   kind: Kind;
   which: Which;
   query: string;
-  batch?: number;
+  batch?: Load['scope'];
 }
 
 /** Undefined while a search or a batch has yet to be named. */
 export function selectionOf({ which, kind: type, query, batch }: Choice, params: ExportParams): Selection | undefined {
   if (which === 'search') return query.trim() ? { type, scope: { search: { type, query } } } : undefined;
-  if (which === 'batch') return batch === undefined ? undefined : { type, scope: { batch } };
+  if (which === 'batch') return batch === undefined ? undefined : { type, scope: batch };
   return which === 'chosen' ? { type, scope: params.scope } : { type, changed: which === 'changed' };
 }

@@ -94,10 +94,18 @@ export interface LoggedExport {
   sent: boolean;
 }
 
+/** A batch, or an import that was made in one step. */
+export interface Load {
+  scope: { batch: number } | { change: number };
+  name: string;
+  /** ISO 8601, in UTC. */
+  at: string;
+}
+
 export const selectionInput = z.object({
   /** Without one, all the records of `type`. */
   scope: z.union([scopeInput, z.object({ batch: idInput })]).optional(),
-  /** In a batch, or with a profile, copies stand for their titles. By default a search's own type, or else `bib`. */
+  /** In a batch or a change set, or with a profile, copies stand for their titles. By default a search's own type, or else `bib`. */
   type: kindInput.optional(),
   /** Only what is waiting to be sent with the profile. Deletions come too, unless the scope narrows it. */
   changed: z.boolean().default(false),
@@ -136,6 +144,8 @@ export const exportApi = {
   }>(),
   /** Without a profile, for the usual one; null if there is none. */
   waiting: method('export.waiting', 'read', z.object({ profile: z.string().optional() })).returns<Waiting | null>(),
+  /** The latest ones, the newest first. */
+  loads: method('export.loads', 'read', z.object({})).returns<Load[]>(),
   /** The newest first. */
   log: method(
     'export.log',

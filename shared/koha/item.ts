@@ -28,6 +28,7 @@ function amount(text: string): number | undefined {
 /** It is made from the copy field, so that a push and a file send the same. What Koha could not read is left out. */
 export function itemBody(field: DataField, mapping: CopyMapping): ItemBody {
   const { values, kept } = readCopyField(field, mapping);
+  for (const { field: name, otherwise } of mapping.subfields) if (otherwise) values[name] ??= values[otherwise];
   const schemeCode = mapping.subfields.find((row) => row.field === 'scheme')?.code ?? '';
   const body: ItemBody = {};
   for (const [name, property] of PROPERTIES) {

@@ -5,6 +5,7 @@ import { findChannel } from '#main/export/channel.ts';
 import { countWaiting } from '#main/export/waiting.ts';
 import { exportApi } from '#shared/api/export.ts';
 import { historyApi } from '#shared/api/history.ts';
+import { importApi } from '#shared/api/import.ts';
 import { stagingApi } from '#shared/api/staging.ts';
 import { copyEntry } from '#shared/copies/copy.ts';
 import { toMnemonic } from '#shared/exchange/mnemonic.ts';
@@ -105,6 +106,14 @@ test('a search, a selection or a batch can count as sent, and authorities wait a
   expect(await send(desk)).toEqual(['a']);
   expect(await desk.call(exportApi.waiting)).toMatchObject({ authority: { count: 1 } });
   expect(await sent({ batch }, 'authority')).toEqual(['7']);
+
+  const file = desk.input(toMnemonic(book('g', '952 __ $aMAIN$yBK$p9').record), 'gifts.mrk');
+  await desk.call(importApi.run, { sources: [{ file }], options: { extract: { items: 'koha' } } });
+  const loads = await desk.call(exportApi.loads);
+  expect(loads).toMatchObject([{ name: 'gifts.mrk' }, { name: 'vendor.mrk', scope: { batch } }]);
+  expect(numbers(await exported(desk, { type: 'bib', scope: loads[0].scope, options: { format: 'mrc' } }))).toEqual([
+    'g',
+  ]);
 });
 
 test('the log writes an export again byte for byte, whatever has changed since', async () => {

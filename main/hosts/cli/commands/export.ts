@@ -13,6 +13,7 @@ interface Flags {
   type: Kind;
   query: string;
   batch?: number;
+  fromChange?: number;
   profile?: string;
   changed?: boolean;
   markSent?: boolean;
@@ -21,7 +22,19 @@ interface Flags {
   again?: number;
 }
 
-const CHOICES = ['to', 'encoding', 'columns', 'type', 'query', 'batch', 'profile', 'changed', 'markSent', 'dryRun'];
+const CHOICES = [
+  'to',
+  'encoding',
+  'columns',
+  'type',
+  'query',
+  'batch',
+  'fromChange',
+  'profile',
+  'changed',
+  'markSent',
+  'dryRun',
+];
 
 export const register: Register = (program) => {
   const command = withWriteFlags(program.command('export'))
@@ -30,6 +43,11 @@ export const register: Register = (program) => {
     .option('--query <query>', 'only the records that this search finds', '')
     .addOption(
       new Option('--batch <id>', 'only the records that this batch loaded').argParser(wholeNumber).conflicts('query'),
+    )
+    .addOption(
+      new Option('--from-change <id>', 'only the records that this change set, such as an import, wrote')
+        .argParser(wholeNumber)
+        .conflicts(['query', 'batch']),
     )
     .option('--profile <name>', 'write for an ILS: koha, evergreen, sierra, symphony, destiny, or your own')
     .option('--changed', 'only what is waiting to be sent with the profile, which then counts as sent')
@@ -65,11 +83,12 @@ export const register: Register = (program) => {
 };
 
 async function exportRecords(session: Session, command: Command, flags: Flags): Promise<Outcome> {
-  const { type, query, batch, profile, changed, markSent } = flags;
+  const { type, query, batch, fromChange: change, profile, changed, markSent } = flags;
   if (flags.again !== undefined)
     return outcome(await session.call(exportApi.again, { export: flags.again, output: session.output(flags.output) }));
 
-  const selection: Selection = { type, changed, scope: batch === undefined ? { search: { type, query } } : { batch } };
+  const scope = batch !== undefined ? { batch } : change !== undefined ? { change } : { search: { type, query } };
+  const selection: Selection = { type, changed, scope };
   if (flags.alreadySent) {
     if (profile === undefined) throw new Failure('usage', '--already-sent needs --profile NAME.');
     const json = await session.call(exportApi.markSent, { ...selection, profile });
