@@ -72,6 +72,7 @@ export function plannedFlip(entry: StoredEntry, link: LinkedHeading, after: Data
     before: field,
     after,
     reason: link.former ? 'changed' : link.state === 'variant' ? 'variant' : 'spelling',
+    twin: withFlips(entry, new Map([[fieldIndex, after]])).fields.length < record.fields.length,
     doubtful: doubt !== undefined,
     doubt,
   };

@@ -29,7 +29,7 @@ export function searchAuthorities(text: string): void {
 
 /** Shows the headings that await a flip: all, those of one authority, or those that a change set left. */
 export function openFlips(scope: FlipScope = {}): void {
-  openTab({ key: FLIPS_SCREEN, screen: FLIPS_SCREEN, title: 'Flip headings', params: { scope } });
+  openTab({ key: FLIPS_SCREEN, screen: FLIPS_SCREEN, title: 'Flip headings', params: { scope, serial: Date.now() } });
 }
 
 /** Previews a merge. Without `drop`, the user is asked for the other authority. */

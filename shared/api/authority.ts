@@ -101,6 +101,8 @@ export interface Flip {
   after: DataField;
   reason: 'changed' | 'variant' | 'spelling' | 'merge';
   doubtful: boolean;
+  /** The record has the new heading already, so the two fields become one. */
+  twin: boolean;
   /** Why it is doubtful. */
   doubt?: string;
 }

@@ -2,10 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { authorityApi } from '#shared/api/authority.ts';
 import { catalogApi } from '#shared/api/catalog.ts';
+import { importApi } from '#shared/api/import.ts';
 import { recordsApi } from '#shared/api/records.ts';
 import { withAuthority } from '#shared/authority/fill.ts';
 import { headingAt } from '#shared/authority/heading.ts';
 import { withChoice } from '#shared/authority/link.ts';
+import { toMnemonic } from '#shared/exchange/mnemonic.ts';
 import { authority, bib, record } from '../support/records.ts';
 import { catalogOf, coded } from './catalog.ts';
 
@@ -38,6 +40,8 @@ const CASES = [
   ['650 _0 $aTumors.', 'unmatched'],
   ['650 _2 $aNeoplasms.', 'linked mesh'],
   ['650 _4 $aNeoplasms.', 'linked mesh'],
+  // NORMARC leaves the indicators blank and the punctuation out.
+  ['650 __ $aArt$zNorge', 'partial art'],
   ['655 _7 $aNovels.$2lcgft', 'linked novels'],
   ['655 _7 $aNovels.$2fast', 'unmatched'],
   ['650 _0 $aScripture.', 'unmatched'],
@@ -203,7 +207,14 @@ test('a merge moves links and references, keeps the dropped forms, leaves no twi
     bib('one', '650 _0 $aFelids$zPeru.$0(TEST)drop'),
   ];
   const desk = catalogOf(...entries);
-  const { change } = await desk.call(authorityApi.merge, { keep: desk.id('keep'), drop: desk.id('drop') });
+  const pair = { keep: desk.id('keep'), drop: desk.id('drop') };
+  const { rows } = await desk.call(authorityApi.previewMerge, pair);
+  expect(rows.map(({ controlNumber, twin }) => [controlNumber, twin])).toEqual([
+    ['kittens', false],
+    ['both', true],
+    ['one', false],
+  ]);
+  const { change } = await desk.call(authorityApi.merge, pair);
   expect(desk.lines('keep').slice(4)).toEqual([
     '010 __ $zsh1',
     '035 __ $z(TEST)drop',
@@ -233,6 +244,20 @@ test('a merge that cannot be made says why', async () => {
   await expect(merge('topic', 'topic')).rejects.toThrow('with itself');
   await expect(merge('topic', 'b')).rejects.toThrow('is not an authority');
   await expect(merge('topic', 'name')).rejects.toThrow('“Cats” cannot stand in the 700 of “Tides”');
+});
+
+test('an authority that an import overlays leaves its flips with that change set', async () => {
+  const desk = catalogOf(
+    authority('a', '010 __ $ash 85000001 ', '150 __ $aCookery'),
+    authority('other', '150 __ $aCats', '450 __ $aFelines'),
+    bib('b', '650 _0 $aCookery$zItaly.', '650 _0 $aFelines.'),
+  );
+  const file = [authority('renumbered', '010 __ $ash85000001', '150 __ $aCooking'), authority('same', '151 __ $aCats')];
+  const sources = [{ file: desk.input(file.map(({ record }) => toMnemonic(record)).join('\n'), 'update.mrk') }];
+  const { change, added, updated } = await desk.call(importApi.run, { sources });
+  expect([added, updated]).toEqual([1, 1]);
+  const { rows } = await desk.call(authorityApi.flips, { change });
+  expect(rows.map(({ from, to }) => [from, to])).toEqual([['Cookery -- Italy', 'Cooking -- Italy']]);
 });
 
 test('deleting an authority leaves the headings, and one with two headings cannot be saved', async () => {

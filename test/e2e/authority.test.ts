@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { accessibilityFaults, download, goTo, openWindow, screenshot } from '#test/support/browser.ts';
-import { marcText, openInEditor, saveRecord, shownLines, store, stored } from '#test/support/editor.ts';
+import { marcText, openInEditor, saveRecord, store, stored } from '#test/support/editor.ts';
 import { program } from '#test/support/program.ts';
 import { authority, bib, lines } from '#test/support/records.ts';
 
@@ -180,7 +180,7 @@ test('the authority file is read, browsed, saved and mended from its reports', a
   await looksRight(page, 'reciprocal');
   await page.keyboard.press('Enter');
   await page.getByText('Added the reciprocal reference to “Krill”.').waitFor();
-  expect((await shownLines(page, '550')).at(-1)).toMatch(/Krill.*9.*0000/);
-  desk.json('config', 'set', 'showUnusedAuthorities', 'true');
-  expect(desk.json('search', 'preferred:krill 550$9:whales', '--type', 'authority').total).toBe(1);
+  const { stdout } = desk.run('export', '--type', 'authority', '--to', 'mrk');
+  expect(stdout).toMatch(/=550.*\$aKrill\$9\w+/);
+  expect(stdout).toMatch(/=150.*Krill\s+=450.*Euphausiids\s+=550.*\$aWhales\$9whales/);
 });

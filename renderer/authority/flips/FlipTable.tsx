@@ -98,6 +98,9 @@ export function FlipTable({ rows, ticking }: { rows: Flip[]; ticking: Ticking })
             </TableCell>
             <TableCell sx={{ bgcolor: isTicked(flip) ? 'marc.added' : undefined }}>
               <FieldText field={flip.after} />
+              {flip.twin && (
+                <Typography variant="body2">The record has this heading already. One field is left.</Typography>
+              )}
             </TableCell>
             <TableCell>
               {flip.doubt ? (

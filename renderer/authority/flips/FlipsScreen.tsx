@@ -19,7 +19,7 @@ import { FLIP_PAGE, FlipTable, useTicking } from './FlipTable.tsx';
 
 export function FlipsScreen(props: ScreenProps): ReactElement {
   const scope = (props.tab.params?.scope ?? {}) as FlipScope;
-  return <Flips key={JSON.stringify(scope)} {...props} scope={scope} />;
+  return <Flips key={JSON.stringify(props.tab.params)} {...props} scope={scope} />;
 }
 
 function Flips({ tab, active, scope }: ScreenProps & { scope: FlipScope }): ReactElement {
