@@ -69,7 +69,7 @@ function keysOfOwnRules(catalog: Catalog): KeysOf {
 export const matchKeys: Derivation = {
   name: 'match-keys',
   order: 5,
-  version: 2,
+  version: 3,
   ...keyIndex('match_key', () => defaultKeys),
 };
 

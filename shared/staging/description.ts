@@ -107,10 +107,13 @@ export function editionsDiffer(a: Description, b: Description): boolean {
   return number(a) !== undefined && number(b) !== undefined && number(a) !== number(b);
 }
 
-/** What records with close titles of one year have in common, so that an index can find them. */
+/**
+ * What records with close titles of one year have in common, so that an index can find them: their numbers, and how
+ * each word begins. The titles of a long series differ in those, and so do not crowd one key.
+ */
 export function titleKey({ title, parts, date }: Description): string | undefined {
-  const start = titleWords(title.slice(0, 80)).slice(0, 4);
-  // Close titles have the same numbers, and the volumes of a long series must not crowd one key.
-  const numbers = `${title} ${parts}`.match(/\d+/g) ?? [];
-  return start[0] ? `${date} ${start.map((word) => word.slice(0, 3)).join('')} ${numbers}` : undefined;
+  const starts = titleWords(title.slice(0, 200))
+    .slice(0, 12)
+    .map((word) => word.slice(0, 2));
+  return starts[0] ? `${date} ${starts.join('')} ${`${title} ${parts}`.match(/\d+/g) ?? ''}` : undefined;
 }
