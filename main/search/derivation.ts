@@ -7,13 +7,13 @@ import type { StoredEntry } from '#shared/catalog/entry.ts';
 import { tableKey } from '#shared/search/field-table.ts';
 import { formatSet } from '#shared/search/formats.ts';
 import { formatRulesSetting, SEARCH_INDEX } from '#shared/search/settings.ts';
-import { analyzerOf } from './analyzer.ts';
-import { DocumentWriter } from './document.ts';
-import type { Addition } from './extension.ts';
+import { suitableBuilder } from './builder-thread.ts';
+import { type Document, suppliedRows } from './document.ts';
 import { searchExtensions } from './extensions.ts';
 import { IndexWriter } from './index/index-writer.ts';
 import { TABLES } from './index/layout.ts';
 import { eachLive, openIndex } from './index/segment.ts';
+import { type RowReader, rowReader } from './row-values.ts';
 import { allRowsOf, shippedTables } from './tables.ts';
 
 /** Raise it when the layout, the analysis or the format rules change. */
@@ -35,24 +35,27 @@ export const searchIndex: Derivation = {
 
 function begin({ catalog, job, rebuilding }: Pass): Deriver {
   const extensions = searchExtensions();
-  const index = new IndexWriter(catalog, analyzerOf(catalog));
+  const index = new IndexWriter(catalog);
+  const builder = suitableBuilder(catalog, job, (segment) => index.store(segment));
   const filters = extensions.flatMap(({ filters }) => filters ?? []).map((filter) => filter(catalog));
   const formatsReadCopies = formatSet(catalog.setting(formatRulesSetting)).copies;
-  const writers = new Map<string, DocumentWriter>();
+  const suppliers = new Map<string, RowReader[]>();
   const dependents = new Set<number>();
   const waiting = new Map<number, StoredEntry>();
 
-  const write = (entry: StoredEntry, additions: Addition[]): void => {
+  const documentOf = (entry: StoredEntry): Document => {
     const table = tableKey(entry);
-    const writer = writers.get(table) ?? new DocumentWriter(catalog, allRowsOf(catalog, entry));
-    writers.set(table, writer);
-    index.add(entry.id, table, (segment) => writer.write(segment, entry, additions));
+    const readers =
+      suppliers.get(table) ?? suppliedRows(catalog, allRowsOf(catalog, entry)).map((row) => rowReader(catalog, row));
+    suppliers.set(table, readers);
+    const additions = filters.flatMap((filter) => filter(entry) ?? []);
+    return { entry, supplied: readers.map((read) => read(entry)), additions };
   };
   const drain = (): void => {
     const entries = [...waiting.values()];
     waiting.clear();
-    const additions = entries.map((entry) => filters.flatMap((filter) => filter(entry) ?? []));
-    for (const [at, entry] of entries.entries()) write(entry, additions[at] ?? []);
+    for (const { id } of entries) index.announce(id);
+    builder.add(entries.map(documentOf));
   };
   const add = (entry: StoredEntry): void => {
     if (waiting.set(entry.id, entry).size >= BATCH) drain();
@@ -87,7 +90,7 @@ function begin({ catalog, job, rebuilding }: Pass): Deriver {
       drain();
       addAgain(index.retire());
       drain();
-      index.flush();
+      builder.finish();
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { Catalog } from '#main/catalog/catalog.ts';
+import type { DisplayValue } from '#shared/api/search.ts';
 import type { StoredEntry } from '#shared/catalog/entry.ts';
 import { governingTag } from '#shared/marc/linkage.ts';
 import { type Field, isDataField } from '#shared/marc/record.ts';
@@ -7,31 +8,50 @@ import { dayOf } from '#shared/search/dates.ts';
 import { type FieldRow, KEYWORD } from '#shared/search/field-table.ts';
 import { foldCode } from '#shared/search/fold.ts';
 import type { Addition } from './extension.ts';
-import type { Context } from './index/layout.ts';
 import type { SegmentWriter } from './index/segment-writer.ts';
 import { type RowReader, rowReader, rowSpec } from './row-values.ts';
+import { readsRecordAlone } from './value-functions.ts';
 
 /** Fields that are read by position. They are indexed whole, and not as words. */
 export const FIXED_TAGS = new Set(['LDR', '005', '006', '007', '008']);
+
+/** A record with all that the rest of the catalog adds to it, so that it can be indexed later and elsewhere. */
+export interface Document {
+  entry: StoredEntry;
+  /** The values of each of its table's `suppliedRows`. */
+  supplied: DisplayValue[][];
+  additions: Addition[];
+}
+
+/** The rows whose functions may read other records, which only the writing thread sees. */
+export function suppliedRows(catalog: Catalog, rows: readonly FieldRow[]): FieldRow[] {
+  return rows.filter(({ use, from }) => use !== 'display' && from && !readsRecordAlone(catalog, from));
+}
 
 interface TagPlan {
   tags: string[];
   rows: { row: FieldRow; spec: Spec }[];
   byIndicators: boolean;
-  /** By subfield code, after the indicators where they matter. */
-  contexts: Map<string | number, Context>;
+  /** By the character of a subfield's code. A control field has 0. */
+  byCode: number[];
+  /** By indicators and code, where the code does not settle it. */
+  byKey: Map<string, number>;
 }
 
-/** Writes the records of one field table to the index. */
+/** Writes the records of one field table to one segment. Of the catalog it reads only settings. */
 export class DocumentWriter {
+  readonly #segment: SegmentWriter;
   /** Text rows that take whole subfields. They cost nothing, since they only name the context of words. */
   readonly #inPlace: { row: FieldRow; spec: Spec }[] = [];
-  readonly #computed: { row: FieldRow; read: RowReader }[] = [];
+  readonly #computed: { row: FieldRow; read: RowReader | undefined }[] = [];
   readonly #searchRows = new Map<string, FieldRow>();
-  readonly #plans = new Map<string | number, TagPlan>();
-  readonly #addedContexts = new Map<string, Context>();
+  readonly #numberedPlans = new Array<TagPlan | undefined>(1001);
+  readonly #otherPlans = new Map<string, TagPlan>();
+  readonly #addedContexts = new Map<string, number>();
 
-  constructor(catalog: Catalog, rows: readonly FieldRow[]) {
+  constructor(catalog: Catalog, rows: readonly FieldRow[], segment: SegmentWriter) {
+    this.#segment = segment;
+    const supplied = suppliedRows(catalog, rows);
     for (const row of rows) {
       const spec = rowSpec(row);
       const text = row.use === 'search' && (row.type ?? 'text') === 'text';
@@ -39,18 +59,20 @@ export class DocumentWriter {
       if (text && spec && !row.from && !spec.includes.some(({ tag, positions }) => positions || FIXED_TAGS.has(tag))) {
         this.#inPlace.push({ row, spec });
       } else if (row.use !== 'display') {
-        this.#computed.push({ row, read: rowReader(catalog, row) });
+        this.#computed.push({ row, read: supplied.includes(row) ? undefined : rowReader(catalog, row) });
       }
     }
   }
 
-  write(segment: SegmentWriter, entry: StoredEntry, additions: readonly Addition[]): void {
+  write({ entry, supplied, additions }: Document): void {
+    const segment = this.#segment;
     // The record's length is no part of what the leader says, and would make each one a term of its own.
     const { leader } = entry.record;
     if (leader) segment.addValue('LDR', `00000${leader.slice(5, 12)}00000${leader.slice(17)}`.toLowerCase());
     for (const field of entry.record.fields) this.#writeField(segment, field);
+    let next = 0;
     for (const { row, read } of this.#computed) {
-      for (const { text, language } of read(entry)) {
+      for (const { text, language } of read ? read(entry) : (supplied[next++] ?? [])) {
         if (row.use === 'facet') segment.addFacet(row.name, text);
         else if (row.use === 'sort') segment.setSortKey(row.name, text);
         else this.#writeAdded(segment, { field: row.name, text, language, keyword: row.keyword === true }, row);
@@ -67,41 +89,48 @@ export class DocumentWriter {
     const plan = this.#plan(field);
     segment.startField();
     if (!isDataField(field)) {
-      segment.addText(field.value, plan.contexts.get('control') ?? this.#context(plan, 'control', field, ''));
+      plan.byCode[0] ??= this.#context(plan, field, '');
+      segment.addText(field.value, plan.byCode[0]);
       return;
     }
     for (const { code, value } of field.subfields) {
-      const key = plan.byIndicators || code.length !== 1 ? field.ind1 + field.ind2 + code : code.charCodeAt(0);
-      segment.addText(value, plan.contexts.get(key) ?? this.#context(plan, key, field, code));
+      const character = code.charCodeAt(0);
+      if (!plan.byIndicators && code.length === 1 && character > 0) {
+        plan.byCode[character] ??= this.#context(plan, field, code);
+        segment.addText(value, plan.byCode[character]);
+      } else {
+        const key = field.ind1 + field.ind2 + code;
+        if (!plan.byKey.has(key)) plan.byKey.set(key, this.#context(plan, field, code));
+        segment.addText(value, plan.byKey.get(key) as number);
+      }
     }
   }
 
   #plan(field: Field): TagPlan {
     const tag = governingTag(field);
     const number = tag === field.tag ? tagNumber(tag) : -1;
-    const key = number < 0 ? `${field.tag} ${tag}` : number;
-    let plan = this.#plans.get(key);
+    let plan = number < 0 ? this.#otherPlans.get(`${field.tag} ${tag}`) : this.#numberedPlans[number];
     if (!plan) {
       const tags = [...new Set([tag, field.tag])];
       const rows = this.#inPlace.filter(({ spec }) => tags.some(spec.names));
       const parts = rows.flatMap(({ spec }) => [...spec.includes, ...spec.excludes]);
       const byIndicators = parts.some((part) => part.indicators !== undefined && tags.some(part.matchesTag));
-      plan = { tags, rows, byIndicators, contexts: new Map() };
-      this.#plans.set(key, plan);
+      plan = { tags, rows, byIndicators, byCode: [], byKey: new Map() };
+      if (number < 0) this.#otherPlans.set(`${field.tag} ${tag}`, plan);
+      else this.#numberedPlans[number] = plan;
     }
     return plan;
   }
 
-  #context(plan: TagPlan, key: string | number, field: Field, code: string): Context {
+  #context(plan: TagPlan, field: Field, code: string): number {
     const takes = (spec: Spec, tag: string): boolean =>
       isDataField(field)
         ? specTakesSubfield(spec, { ...field, tag }, code)
         : specFieldValues(spec, { tag, value: 'x' }).length > 0;
     const rows = plan.rows.filter(({ spec }) => plan.tags.some((tag) => takes(spec, tag))).map(({ row }) => row);
     const fields = [...new Set(rows.map(({ name }) => name))];
-    const context = { tags: plan.tags, code, fields, weight: Math.max(1, ...rows.map(({ weight }) => weight ?? 1)) };
-    plan.contexts.set(key, context);
-    return context;
+    const weight = Math.max(1, ...rows.map((row) => row.weight ?? 1));
+    return this.#segment.newContext({ tags: plan.tags, code, fields, weight });
   }
 
   #writeAdded(segment: SegmentWriter, { field, text, language, keyword = true }: Addition, row?: FieldRow): void {
@@ -113,8 +142,9 @@ export class DocumentWriter {
     const weight = row?.weight ?? 1;
     const key = `${field} ${keyword} ${language} ${weight}`;
     let context = this.#addedContexts.get(key);
-    if (!context) {
-      context = { tags: [], code: '', fields: keyword ? [field, KEYWORD] : [field], weight, language };
+    if (context === undefined) {
+      const fields = keyword ? [field, KEYWORD] : [field];
+      context = segment.newContext({ tags: [], code: '', fields, weight, language });
       this.#addedContexts.set(key, context);
     }
     segment.startField();

@@ -8,7 +8,7 @@ import { parsePeriod } from '#shared/search/dates.ts';
 import { formatNamed, formatSet } from '#shared/search/formats.ts';
 import { formatRulesSetting } from '#shared/search/settings.ts';
 import type { Index } from './index/segment.ts';
-import { facetValueNumber } from './index/segment-writer.ts';
+import { facetValueNumber } from './index/store-segment.ts';
 import type { DocumentSet } from './match.ts';
 import { languageCode } from './prefixes.ts';
 import { namedRows } from './tables.ts';

@@ -1,11 +1,11 @@
-/** The entry point of every worker thread. It is sent one call at a time. */
+/** The entry point of every worker thread. It is sent one call at a time, or else builds a large write's index. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { cancellation, type Job } from '#main/catalog/job.ts';
+import { type BuilderData, serveBuilder, setBuilderScript } from '#main/search/builder-thread.ts';
 import { Executor, type ExecutorOptions } from './executor.ts';
 import type { FromWorker, ToWorker } from './messages.ts';
 
 const PROGRESS_INTERVAL_MS = 80;
-const executor = new Executor(workerData as ExecutorOptions);
 
 function send(message: FromWorker): void {
   parentPort?.postMessage(message);
@@ -27,13 +27,20 @@ function watchedJob(cancel: Int32Array): Job {
   };
 }
 
-parentPort?.on('message', async (message: ToWorker) => {
-  if (message.type === 'close') {
-    executor.close();
-    // In a worker this ends the thread alone.
-    process.exit(0);
-  }
-  const { request, cancel, access } = message;
-  const result = await executor.execute(request, watchedJob(cancel), access.grants, access.secrets);
-  send({ type: 'result', result });
-});
+function serveCalls(executor: Executor): void {
+  setBuilderScript(import.meta.filename);
+  parentPort?.on('message', async (message: ToWorker) => {
+    if (message.type === 'close') {
+      executor.close();
+      // In a worker this ends the thread alone.
+      process.exit(0);
+    }
+    const { request, cancel, access } = message;
+    const result = await executor.execute(request, watchedJob(cancel), access.grants, access.secrets);
+    send({ type: 'result', result });
+  });
+}
+
+const data = workerData as ExecutorOptions | BuilderData;
+if ('port' in data) serveBuilder(data);
+else serveCalls(new Executor(data));

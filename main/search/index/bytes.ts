@@ -32,7 +32,7 @@ export class VarintReader {
 }
 
 export function toBytes(numbers: ArrayLike<number>): Uint8Array {
-  return new Uint8Array(Uint32Array.from(numbers).buffer);
+  return new Uint8Array(new Uint32Array(numbers).buffer);
 }
 
 export function toNumbers(bytes: Uint8Array): Uint32Array {

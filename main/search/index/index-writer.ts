@@ -1,9 +1,9 @@
 import type { Catalog } from '#main/catalog/catalog.ts';
-import type { Analyzer } from '#shared/search/analysis.ts';
 import { toBytes } from './bytes.ts';
 import { BLOCKS, MOST_DOCUMENTS } from './layout.ts';
 import { eachLive, openIndex, type Shelf } from './segment.ts';
-import { SegmentWriter } from './segment-writer.ts';
+import type { BuiltSegment } from './segment-writer.ts';
+import { storeSegment } from './store-segment.ts';
 
 /** This many segments of about one size are made into one. */
 const CROWD = 8;
@@ -13,33 +13,37 @@ const SETTLED = CROWD ** 4;
 /** Adds and removes documents within one transaction. */
 export class IndexWriter {
   readonly #catalog: Catalog;
-  readonly #analyze: Analyzer;
-  #open: SegmentWriter | undefined;
-  /** The documents of the open segment, by record. */
+  /** The records whose segments are still being built, each with its place among all that were announced. */
   readonly #pending = new Map<number, number>();
+  #announced = 0;
+  #arrived = 0;
   /** Where each record is stored, as segment * MOST_DOCUMENTS + document. Loaded for the first removal. */
   #stored: Float64Array | undefined;
   readonly #removed = new Map<number, number[]>();
 
-  constructor(catalog: Catalog, analyze: Analyzer) {
+  constructor(catalog: Catalog) {
     this.#catalog = catalog;
-    this.#analyze = analyze;
   }
 
-  add(id: number, table: string, write: (segment: SegmentWriter) => void): void {
-    this.#open ??= new SegmentWriter(this.#catalog, this.#analyze);
-    write(this.#open);
-    this.#pending.set(id, this.#open.endDocument(id, table));
-    if (this.#open.full) this.flush();
+  /** Says that a record will come in a segment. Documents arrive in the order in which they were announced. */
+  announce(id: number): void {
+    this.#pending.set(id, this.#announced++);
+  }
+
+  store(segment: BuiltSegment): void {
+    const dead: number[] = [];
+    for (const [document, id] of segment.ids.entries()) {
+      if (this.#pending.get(id) === this.#arrived++) this.#pending.delete(id);
+      else dead.push(document);
+    }
+    if (dead.length === segment.ids.length) return;
+    storeSegment(this.#catalog, segment, dead);
+    this.#storeRemovals();
+    this.#stored = undefined;
   }
 
   remove(id: number): void {
-    const pending = this.#pending.get(id);
-    if (pending !== undefined) {
-      this.#open?.dead.push(pending);
-      this.#pending.delete(id);
-      return;
-    }
+    if (this.#pending.delete(id)) return;
     this.#stored ??= this.#locate();
     const place = this.#stored[id];
     if (!place) return;
@@ -69,14 +73,6 @@ export class IndexWriter {
     }
     this.#stored = undefined;
     return ids;
-  }
-
-  flush(): void {
-    this.#storeRemovals();
-    if (this.#pending.size > 0) this.#open?.store();
-    this.#open = undefined;
-    this.#pending.clear();
-    this.#stored = undefined;
   }
 
   #storeRemovals(): void {

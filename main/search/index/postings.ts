@@ -1,9 +1,13 @@
 import { NumberList, VarintReader, varintSize, writeVarint } from './bytes.ts';
 
-export interface Block {
+/** The stretches of a segment's terms, in order. */
+export interface Blocks {
+  /** The terms of each block, a line each. */
   terms: string[];
-  /** The length of each term's postings, and then the postings. */
-  postings: Uint8Array;
+  /** Each block in turn: the length of each term's postings, and then the postings. */
+  postings: Uint8Array<ArrayBuffer>;
+  /** Where each block ends in `postings`. */
+  ends: number[];
 }
 
 const BLOCK_TERMS = 96;
@@ -47,36 +51,32 @@ export class PostingsWriter {
     this.#documentEnds.push(this.#occurrences.length);
   }
 
-  *blocks(): Generator<Block> {
+  blocks(): Blocks {
     const unsorted = this.#terms;
     const order = [...unsorted.keys()].sort((a, b) => ((unsorted[a] as string) < (unsorted[b] as string) ? -1 : 1));
-    const terms = order.map((number) => unsorted[number] as string);
     const sizes = this.#measure();
+    const postings = new Uint8Array(sizes.reduce((sum, size) => sum + varintSize(size) + size, 0));
+    const blocks: Blocks = { terms: [], postings, ends: [] };
     const starts = new Int32Array(sizes.length);
-    let total = 0;
-    for (const number of order) {
-      starts[number] = total;
-      total += sizes[number] as number;
-    }
-    const bytes = this.#encode(starts, total);
-
-    for (let first = 0, start = 0; first < terms.length; ) {
-      const lengths: number[] = [];
-      let size = 0;
-      while (first + lengths.length < terms.length && lengths.length < BLOCK_TERMS) {
-        const length = sizes[order[first + lengths.length] as number] as number;
+    for (let next = 0, at = 0; next < order.length; ) {
+      const first = next;
+      for (let size = 0; next < order.length && next - first < BLOCK_TERMS; next++) {
+        const length = sizes[order[next] as number] as number;
         // A common word has a block to itself, so that its neighbours are read without it.
-        if (lengths.length > 0 && size + length > BLOCK_BYTES) break;
-        lengths.push(length);
+        if (next > first && size + length > BLOCK_BYTES) break;
+        at = writeVarint(postings, at, length);
         size += length;
       }
-      const postings = Buffer.allocUnsafe(lengths.reduce((sum, length) => sum + varintSize(length), size));
-      const head = lengths.reduce((at, length) => writeVarint(postings, at, length), 0);
-      postings.set(bytes.subarray(start, start + size), head);
-      yield { terms: terms.slice(first, first + lengths.length), postings };
-      first += lengths.length;
-      start += size;
+      const members = order.slice(first, next);
+      for (const term of members) {
+        starts[term] = at;
+        at += sizes[term] as number;
+      }
+      blocks.terms.push(members.map((term) => unsorted[term]).join('\n'));
+      blocks.ends.push(at);
     }
+    this.#encode(postings, starts);
+    return blocks;
   }
 
   #measure(): Int32Array {
@@ -100,9 +100,8 @@ export class PostingsWriter {
     return sizes;
   }
 
-  #encode(cursors: Int32Array, total: number): Uint8Array {
+  #encode(bytes: Uint8Array, cursors: Int32Array): void {
     const { values } = this.#occurrences;
-    const bytes = new Uint8Array(total);
     const lastDocument = new Int32Array(cursors.length);
     let at = 0;
     for (const [document, end] of this.#documentEnds.entries()) {
@@ -116,7 +115,6 @@ export class PostingsWriter {
         lastDocument[term] = document;
       }
     }
-    return bytes;
   }
 }
 

@@ -1,10 +1,8 @@
-import { randomUUID } from 'node:crypto';
-import type { Catalog } from '#main/catalog/catalog.ts';
 import type { Analyzer } from '#shared/search/analysis.ts';
 import { FARTHEST_NEAR } from '#shared/search/query.ts';
 import { toBytes } from './bytes.ts';
-import { BLOCKS, type Context, LAST_PLACE, MOST_DOCUMENTS, valueTerm } from './layout.ts';
-import { PostingsWriter } from './postings.ts';
+import { type Context, LAST_PLACE, MOST_DOCUMENTS, valueTerm } from './layout.ts';
+import { type Blocks, PostingsWriter } from './postings.ts';
 import type { SegmentHead } from './segment.ts';
 import { encodeSortColumn } from './sort-column.ts';
 import { TextWriter } from './text-writer.ts';
@@ -17,22 +15,27 @@ interface FacetWriter {
   numbers: Map<string, number>;
 }
 
-/** Gathers documents in memory, and stores them as one segment. */
+/** A finished segment, as plain data that can pass between threads. */
+export interface BuiltSegment {
+  ids: number[];
+  blocks: Blocks;
+  columns: Map<string, Uint8Array>;
+  /** Until it is stored, a facet's `values` are places in its `texts`. */
+  facets: { name: string; starts: Uint32Array; values: Uint32Array; texts: string[] }[];
+}
+
+/** Gathers documents in memory, and makes one segment of them. */
 export class SegmentWriter {
   readonly ids: number[] = [];
-  readonly dead: number[] = [];
-  readonly #catalog: Catalog;
   readonly #text: TextWriter;
   readonly #postings = new PostingsWriter();
   readonly #head: SegmentHead = { contexts: [], tables: [] };
-  readonly #contexts = new Map<Context, number>();
   readonly #tables: number[] = [];
   readonly #facets = new Map<string, FacetWriter>();
   readonly #sorts = new Map<string, string[]>([['title', []]]);
   #place = 0;
 
-  constructor(catalog: Catalog, analyze: Analyzer) {
-    this.#catalog = catalog;
+  constructor(analyze: Analyzer) {
     this.#text = new TextWriter(this.#postings, analyze);
   }
 
@@ -45,8 +48,13 @@ export class SegmentWriter {
     this.#place = Math.min(this.#place + FARTHEST_NEAR, LAST_PLACE);
   }
 
-  addText(text: string, context: Context): void {
-    this.#place = this.#text.write(text, this.#contextNumber(context), this.#place);
+  /** Numbers a context. Whoever asks keeps the answer. */
+  newContext(context: Context): number {
+    return this.#head.contexts.push(context) - 1;
+  }
+
+  addText(text: string, context: number): void {
+    this.#place = this.#text.write(text, context, this.#place);
   }
 
   addValue(field: string, value: string): void {
@@ -63,7 +71,7 @@ export class SegmentWriter {
     while (facet.starts.length <= this.ids.length) facet.starts.push(facet.values.length);
     let number = facet.numbers.get(value);
     if (number === undefined) {
-      number = this.#valueNumber(name, value);
+      number = facet.numbers.size;
       facet.numbers.set(value, number);
     }
     if (!facet.values.includes(number, facet.starts.at(-1))) facet.values.push(number);
@@ -75,63 +83,35 @@ export class SegmentWriter {
     (this.#sorts.get(name) as string[])[this.ids.length] ||= key.slice(0, LONGEST_KEY).toWellFormed();
   }
 
-  /** Returns the document's number. */
-  endDocument(id: number, table: string): number {
+  endDocument(id: number, table: string): void {
     const { tables } = this.#head;
     if (!tables.includes(table)) tables.push(table);
     this.#tables.push(tables.indexOf(table));
     this.#postings.endDocument();
     this.#place = 0;
-    return this.ids.push(id) - 1;
+    this.ids.push(id);
   }
 
-  store(): void {
-    const catalog = this.#catalog;
+  build(): BuiltSegment {
     const { ids } = this;
-    const insert = catalog.sql('INSERT INTO search_segment (token, size, dead) VALUES (?, ?, ?)');
-    const segment = Number(insert.run(randomUUID(), ids.length, toBytes(this.dead)).lastInsertRowid);
-    const column = (name: string, data: Uint8Array): unknown =>
-      catalog.sql('INSERT INTO search_column VALUES (?, ?, ?)').run(segment, name, data);
-
-    const heads: string[] = [];
-    const insertBlock = catalog.sql('INSERT INTO search_block VALUES (?, ?, ?)');
-    for (const { terms, postings } of this.#postings.blocks()) {
-      insertBlock.run(segment * BLOCKS + heads.length, terms.join('\n'), postings);
-      heads.push(terms[0] as string);
-    }
-    column('blocks', Buffer.from(heads.join('\n')));
-    column('head', Buffer.from(JSON.stringify(this.#head)));
-    column('ids', toBytes(ids));
-    column('tables', Uint8Array.from(this.#tables));
-    for (const [name, { starts, values }] of this.#facets) {
+    const blocks = this.#postings.blocks();
+    const columns = new Map<string, Uint8Array>([
+      ['blocks', Buffer.from(blocks.terms.map((terms) => terms.split('\n', 1)[0]).join('\n'))],
+      ['head', Buffer.from(JSON.stringify(this.#head))],
+      ['ids', toBytes(ids)],
+      ['tables', Uint8Array.from(this.#tables)],
+    ]);
+    const facets = [...this.#facets].map(([name, { starts, values, numbers }]) => {
       while (starts.length <= ids.length) starts.push(values.length);
-      column(`facet ${name}`, toBytes(starts.concat(values)));
-    }
+      return { name, starts: new Uint32Array(starts), values: new Uint32Array(values), texts: [...numbers.keys()] };
+    });
     // Titles come first: they are tied by order of entry, and every other sort by them.
     let tieOrder = [...ids.keys()].sort((a, b) => (ids[a] as number) - (ids[b] as number));
     for (const [name, keys] of this.#sorts) {
       const { data, order } = encodeSortColumn(keys, tieOrder);
       if (name === 'title') tieOrder = order;
-      column(`sort ${name}`, data);
+      columns.set(`sort ${name}`, data);
     }
+    return { ids, blocks, columns, facets };
   }
-
-  #contextNumber(context: Context): number {
-    let number = this.#contexts.get(context);
-    if (number === undefined) {
-      number = this.#head.contexts.push(context) - 1;
-      this.#contexts.set(context, number);
-    }
-    return number;
-  }
-
-  #valueNumber(facet: string, value: string): number {
-    const insert = this.#catalog.sql('INSERT OR IGNORE INTO search_value (facet, value) VALUES (?, ?)');
-    const { changes, lastInsertRowid } = insert.run(facet, value);
-    return changes > 0 ? Number(lastInsertRowid) : (facetValueNumber(this.#catalog, facet, value) as number);
-  }
-}
-
-export function facetValueNumber(catalog: Catalog, facet: string, value: string): number | undefined {
-  return catalog.sql<number>('SELECT id FROM search_value WHERE facet = ? AND value = ?').pluck().get(facet, value);
 }
