@@ -82,6 +82,9 @@ test('a DSpace record is corrected in its batch, and converted to MARC after its
   await page.getByText('Your edit is kept').waitFor();
   await commitImport(page);
 
+  await goTo(page, 'Export');
+  await page.getByText(/MARC 21 has no place for: date.accessioned/).waitFor();
+  await screenshot(page, 'dublin core export');
   await goTo(page, 'Search');
   await page.getByRole('button', { name: 'Convert' }).click();
   await page.getByRole('region', { name: 'What would be lost' }).getByText('date.accessioned').waitFor();
