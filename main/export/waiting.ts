@@ -3,6 +3,7 @@ import type { WaitingCount } from '#shared/api/export.ts';
 import type { Kind } from '#shared/catalog/entry.ts';
 import { profileKey } from '#shared/export/profile.ts';
 import { type Channel, findChannel, sentState } from './channel.ts';
+import { liveCount } from './live-count.ts';
 import { currentState, idOf, type Parcel, sameState } from './parcel.ts';
 
 type Place = [change: number, record: number];
@@ -103,13 +104,12 @@ export function countWaiting(
   kind: Kind,
   milliseconds: number,
 ): WaitingCount & { settled: boolean } {
-  const count = (text: string, value: unknown): number => catalog.sql<number>(text).pluck().get(value) ?? 0;
-  const live = count('SELECT count(*) FROM record WHERE kind = ? AND version_id IS NOT NULL', kind);
+  const live = liveCount(catalog, kind);
   if (!channel) return { count: live, deleted: 0, settled: true };
   const channels = followed.get(catalog) ?? new Map<number, { drift: Drift; sent: number }>();
   let known = channels.get(channel.id);
   if (known?.drift.channel.serial !== channel.serial) {
-    const sent = count('SELECT count(*) FROM sent WHERE channel_id = ?', channel.id);
+    const sent = catalog.sql<number>('SELECT count(*) FROM sent WHERE channel_id = ?').pluck().get(channel.id) ?? 0;
     known = { drift: new Drift(catalog, channel), sent };
     followed.set(catalog, channels.set(channel.id, known));
   }

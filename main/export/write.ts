@@ -74,7 +74,7 @@ function writeAll(
       const isOwn = entry.schema === 'marcdesk' && !isSheetFormat(options.format);
       files.write(isOwn ? copyInMarc(catalog, stored) : entry, (message) => altered.add(message));
       manifest.add(parcel);
-      if (tally.written++ < LISTED)
+      if (tally.written++ < LISTED || (parcel.deleted && tally.deleted < LISTED))
         first.push({ id: stored.id, title: titleOf(stored), copies: copies.length, deleted: parcel.deleted });
       tally.copies += copies.length;
       if (parcel.deleted) tally.deleted++;

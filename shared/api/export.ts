@@ -41,7 +41,7 @@ export interface SnagGroup extends Pick<Snag, 'rule' | 'heading' | 'field' | 'co
 
 export interface Preflight extends Omit<ExportReport, 'export'> {
   groups: SnagGroup[];
-  /** The first records that the file would have. */
+  /** The first records that the file would have, and its first deletions. */
   first: ListedRecord[];
 }
 
