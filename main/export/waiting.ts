@@ -140,6 +140,15 @@ export function recordSent(
   }
 }
 
+/** For a title that arrived without all its copies: it goes on waiting, and if it is deleted, that is sent too. */
+export function recordPartlySent(catalog: Catalog, profile: string, { state }: Parcel, asOf: number): void {
+  const [title] = state;
+  if (state.length === 1 || sentState(catalog, findChannel(catalog, profile, 'bib'), title[0])) return;
+  recordSent(catalog, profile, 'bib', [{ state: [title], deleted: false }], asOf);
+  const flag = catalog.sql('UPDATE sent SET stale = 1 WHERE channel_id = ? AND record_id = ?');
+  flag.run(findChannel(catalog, profile, 'bib')?.id, title[0]);
+}
+
 /** Call it under the write lock. It notes what still waits, so that the revisions so far need not be read again. */
 export function settle(catalog: Catalog, profile: string, kind: Kind): void {
   const channel = findChannel(catalog, profile, kind);

@@ -5,7 +5,7 @@ import { ProblemLog } from '#main/exchange/problems.ts';
 import { logExport } from '#main/export/log.ts';
 import { type Prepared, preparer, targetNamed } from '#main/export/prepare.ts';
 import { type Selected, select } from '#main/export/selection.ts';
-import { recordSent, settle } from '#main/export/waiting.ts';
+import { recordPartlySent, recordSent, settle } from '#main/export/waiting.ts';
 import type { Context } from '#main/service/handler.ts';
 import { Failure } from '#shared/api/failure.ts';
 import type { Problem } from '#shared/api/file.ts';
@@ -102,7 +102,10 @@ async function pushAll(
           links.write(() => recordSent(catalog, profile, kind, [prepared.parcel], asOf));
           tally.written++;
           if (prepared.parcel.deleted) tally.deleted++;
-        } else tally.rejected++;
+        } else {
+          if (links.of(id)?.number) links.write(() => recordPartlySent(catalog, profile, prepared.parcel, asOf));
+          tally.rejected++;
+        }
       }
     } finally {
       if (tally.written > 0) {

@@ -110,6 +110,15 @@ describe('a push', () => {
     expect([barcodes(), titles().length, await waiting()]).toEqual([['1', '2'], 1, 0]);
   });
 
+  test('a title that arrived without all its copies is still deleted in Koha', async () => {
+    const { desk, push, titles, barcodes } = await connected();
+    const [id] = shelve(desk, WHALES, copy('1'), copy('2', { itemType: '' }));
+    await push();
+    remove(desk, id);
+    expect(await push({ deletions: true })).toMatchObject({ deleted: 1 });
+    expect([titles(), barcodes()]).toEqual([[], []]);
+  });
+
   test('goes on past a record that Koha refuses', async () => {
     const { desk, koha, push, titles } = await connected();
     desk.add(WHALES, SEALS);
