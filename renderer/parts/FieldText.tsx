@@ -17,16 +17,24 @@ const Line = styled('div')(({ theme: { palette } }) => ({
 
 /** One field as a cataloger reads it. Each subfield has its own direction. */
 export function FieldText({ field }: { field: Field }): ReactElement {
+  // A tag that is a word, as in Dublin Core, has no indicators, and its first subfield is simply its text.
+  const worded = /^[a-z].{3}/.test(field.tag);
   return (
     <Line>
       <span className="tag">{field.tag}</span>
-      <span className="indicators">{isDataField(field) && (field.ind1 + field.ind2).replaceAll(' ', '_')}</span>
+      <span className="indicators">
+        {isDataField(field) && !worded && (field.ind1 + field.ind2).replaceAll(' ', '_')}
+      </span>
       {isDataField(field) ? (
         <span className="data">
           {field.subfields.map(({ code, value }, at) => (
             <Fragment key={at}>
-              <span className="code">‡{code}</span>
-              {'\u00a0'}
+              {!(worded && at === 0 && code === 'a') && (
+                <>
+                  <span className="code">‡{code}</span>
+                  {'\u00a0'}
+                </>
+              )}
               <bdi>{value}</bdi>{' '}
             </Fragment>
           ))}

@@ -13,7 +13,7 @@ test('the report sorts records by rule, and one undoable change makes the fixes 
     book('b1', '245 00 $aWhales.'),
     book('b2', '245 00 $aThe seal.', '500 1_ $aA note.'),
     book('b3', '245 03 $aTo sea.'),
-    { kind: 'bib', schema: 'dc', record: { leader: '', fields: [] } },
+    { kind: 'holdings', schema: 'marcdesk', record: { leader: '', fields: [] } },
   );
   expect(await desk.call(validationApi.report)).toMatchObject({
     checked: 3,

@@ -171,9 +171,9 @@ test('a finding says where it is, and the lack of a field comes last', () => {
   ]);
 });
 
-test('a notice of deletion needs no title, and a record that is not MARC is not checked', () => {
+test('a notice of deletion needs no title, while a Dublin Core record does', () => {
   expect(found({ ...book(), record: record('LDR 00000dam a2200000 i 4500', '001 b1') })).toEqual([]);
-  expect(found({ kind: 'bib', schema: 'dc', record: { leader: '', fields: [] } })).toEqual([]);
+  expect(found({ kind: 'bib', schema: 'dc', record: { leader: '', fields: [] } })).toEqual(['title expected-field']);
 });
 
 test('the limits of ISO 2709 are counted in bytes', () => {
