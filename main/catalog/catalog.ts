@@ -4,7 +4,7 @@ import type { Kind, Schema, StoredEntry } from '#shared/catalog/entry.ts';
 import type { Setting } from '#shared/catalog/setting.ts';
 import { decodeBody } from './body.ts';
 import type { Reaction } from './change-set.ts';
-import { BUSY_TIMEOUT_MS } from './database.ts';
+import { BUSY_TIMEOUT_MS, CACHE_KB } from './database.ts';
 import type { Constraint, Derivation } from './derivation.ts';
 import { errorCode } from './faults.ts';
 import type { Job } from './job.ts';
@@ -30,6 +30,9 @@ interface VersionRow {
 const COLUMNS = 'v.id AS version, v.kind, v.schema, v.parent_id, v.attributes, v.original, v.body';
 const LIVE = `SELECT r.id, ${COLUMNS} FROM record r JOIN version v ON v.id = r.version_id`;
 const LOCK_WAIT_MS = 60_000;
+const CACHE_STEP = 10_000;
+const CACHE_KB_A_STEP = 4096;
+const MOST_CACHE_KB = 384 * 1024;
 
 /** One connection to a catalog, and the ways to read its records. Records are written by `writeChange` alone. */
 export class Catalog {
@@ -37,6 +40,7 @@ export class Catalog {
   readonly extensions: Extensions;
   readonly #statements = new Map<string, Statement<unknown[]>>();
   readonly #settings = new Map<string, { json: string; value: unknown }>();
+  #written = 0;
 
   constructor(database: Database, extensions: Extensions) {
     this.database = database;
@@ -51,7 +55,7 @@ export class Catalog {
   sql<Row = unknown>(text: string): Statement<unknown[], Row> {
     let statement = this.#statements.get(text);
     if (!statement) {
-      statement = this.database.prepare(text);
+      statement = this.database.prepare(withFixedPlan(text));
       this.#statements.set(text, statement);
     }
     return statement as Statement<unknown[], Row>;
@@ -136,7 +140,20 @@ export class Catalog {
       // SQLite has already rolled back after some errors, a full disk among them.
       if (this.database.inTransaction) this.database.exec('ROLLBACK');
       throw error;
+    } finally {
+      if (this.#written >= CACHE_STEP) this.database.pragma(`cache_size = -${CACHE_KB}`);
+      this.#written = 0;
     }
+  }
+
+  /**
+   * Lets the page cache grow with the transaction. Headings and match keys are inserted all over their indexes, and once
+   * those outgrow the cache, each insertion reads one page and writes another.
+   */
+  countWritten(): void {
+    if (++this.#written % CACHE_STEP !== 0) return;
+    const size = CACHE_KB + (this.#written / CACHE_STEP) * CACHE_KB_A_STEP;
+    this.database.pragma(`cache_size = -${Math.min(size, MOST_CACHE_KB)}`);
   }
 
   close(): void {
@@ -161,6 +178,14 @@ export class Catalog {
       this.database.pragma(`busy_timeout = ${BUSY_TIMEOUT_MS}`);
     }
   }
+}
+
+/**
+ * Where a table has a partial index, SQLite compiles a statement again for each value that a column is compared with,
+ * which takes several times as long as the lookup. A unary plus hides the value from the planner and changes nothing else.
+ */
+function withFixedPlan(text: string): string {
+  return text.replace(/(?<=[=<>] )\?/g, '+?');
 }
 
 function toEntry(row: VersionRow): StoredEntry {

@@ -180,6 +180,7 @@ export class ChangeSet {
     this.catalog
       .sql('INSERT INTO revision VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET after_version = excluded.after_version')
       .run(this.id, id, before?.version ?? null, after?.version ?? null);
+    this.catalog.countWritten();
     this.#derived.apply(before, after);
     for (const reaction of this.#reactions) reaction.apply(before, after);
   }

@@ -14,6 +14,7 @@ export interface OpenOptions {
 }
 
 export const BUSY_TIMEOUT_MS = 10_000;
+export const CACHE_KB = 32_768;
 
 /** Opens a catalog file at today's format version. Anything else is refused before SQLite can write to it. */
 export function openDatabase(path: string, options: OpenOptions = {}): Database {
@@ -27,7 +28,7 @@ export function openDatabase(path: string, options: OpenOptions = {}): Database 
   try {
     database.pragma('journal_mode = WAL');
     database.pragma('synchronous = FULL');
-    database.pragma('cache_size = -32768');
+    database.pragma(`cache_size = -${CACHE_KB}`);
     // The log grows to the size of the largest import; this gives the space back.
     database.pragma('journal_size_limit = 33554432');
     if (version < latestVersion(migrations)) {

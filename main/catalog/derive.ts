@@ -44,6 +44,7 @@ export function rebuildDerivations(catalog: Catalog, job: Job, names?: readonly 
       const deriver = derivation.begin({ catalog, job, rebuilding: true, refresh() {} });
       for (const entry of catalog.entries()) {
         job.progress('Rebuilding the indexes', done++, total);
+        catalog.countWritten();
         deriver.apply(null, entry);
       }
       deriver.finish?.();
