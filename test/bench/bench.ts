@@ -85,3 +85,7 @@ export function percentile(values, share) {
 export function duration(ms) {
   return ms >= 1000 ? `${(ms / 1000).toFixed(2)} s` : `${ms.toFixed(ms < 10 ? 2 : 0)} ms`;
 }
+
+export function spread(times) {
+  return `median ${duration(percentile(times, 50))}, 95th percentile ${duration(percentile(times, 95))}`;
+}

@@ -4,7 +4,7 @@ import { totalmem } from 'node:os';
 import { join } from 'node:path';
 import { recordsApi } from '#shared/api/records.ts';
 import { searchApi } from '#shared/api/search.ts';
-import { duration, percentile } from './bench.ts';
+import { duration, percentile, spread } from './bench.ts';
 import { coinedWord, writeSynthetic } from './synthetic.ts';
 
 const RECORDS = Number(process.env.BENCH_RECORDS ?? 100_000);
@@ -43,7 +43,7 @@ function largestForLunr(bench, file, records) {
   return largestForLunr(bench, file, Math.floor(records * 0.7));
 }
 
-async function timeSearches(bench, service, sort = 'title') {
+export async function timeSearches(bench, service, sort = 'title') {
   const times = [];
   for (let round = 0; round < ROUNDS; round++) {
     for (const query of QUERIES)
@@ -59,21 +59,10 @@ export async function run(bench) {
   bench.cli('import', file, '--match', 'none', '--catalog', catalog);
   rmSync(file);
 
-  const empty = bench.path('search-empty.marcdesk');
-  bench.cli('config', 'set', 'operator', 'Bench', '--catalog', empty);
-  const [full, none] = await bench.race(
-    [catalog, empty].map((path) => () => bench.cli('search', '--catalog', path)),
-    5,
-  );
-  bench.report(`start to first results, ${records} records`, duration(full));
-  bench.report('against an empty catalog', `${(full / none).toFixed(2)} times as long`);
-
   const service = bench.service(catalog);
   try {
     await service.run(searchApi.run, {});
     const times = await timeSearches(bench, service);
-    const spread = (each) =>
-      `median ${duration(percentile(each, 50))}, 95th percentile ${duration(percentile(each, 95))}`;
     bench.report(`${QUERIES.length} queries with six facets and the title sort`, spread(times));
     bench.report(`plain Lunr with no facets (heap ${Math.round(lunr.heap / 2 ** 20)} MB)`, spread(lunr.times));
     bench.report(
