@@ -19,14 +19,18 @@ export function encodeBody(record: MarcRecord): string {
 }
 
 export function decodeBody(body: string): MarcRecord {
-  const [leader, ...rows] = JSON.parse(body) as [string, ...string[][]];
-  return { leader, fields: rows.map(decodeField) };
+  const rows = JSON.parse(body) as [string, ...string[][]];
+  const fields: Field[] = [];
+  for (let at = 1; at < rows.length; at++) fields.push(decodeField(rows[at] as string[]));
+  return { leader: rows[0], fields };
 }
 
 function decodeField(row: string[]): Field {
   const tag = row[0] as string;
   if (row.length === 2) return { tag, value: row[1] as string };
-  const subfields: Subfield[] = [];
-  for (let at = 3; at < row.length; at += 2) subfields.push({ code: row[at] as string, value: row[at + 1] as string });
+  // An array that is pushed to takes room for 17, and most fields have two or three subfields.
+  const subfields = new Array<Subfield>((row.length - 3) / 2);
+  for (let at = 3; at < row.length; at += 2)
+    subfields[(at - 3) / 2] = { code: row[at] as string, value: row[at + 1] as string };
   return { tag, ind1: row[1] as string, ind2: row[2] as string, subfields };
 }

@@ -8,6 +8,7 @@ import Sqlite from 'better-sqlite3';
 import { decodeBody } from '#main/catalog/body.ts';
 import { Catalog } from '#main/catalog/catalog.ts';
 import { cancellation, type Job } from '#main/catalog/job.ts';
+import { THREAD_LIMITS } from '#main/catalog/thread-limits.ts';
 import { Failure } from '#shared/api/failure.ts';
 import type { StoredEntry } from '#shared/catalog/entry.ts';
 import { type Builder, type Deliver, localBuilder } from './builder.ts';
@@ -17,7 +18,7 @@ import type { BuiltSegment } from './index/segment-writer.ts';
 /** With fewer documents than this, starting a thread costs more than it saves. */
 export const MANY_DOCUMENTS = 1024;
 /** This bounds the memory that waiting batches take. */
-const MOST_AHEAD = 64;
+const MOST_AHEAD = 256;
 const NAP_MS = 50;
 /** A thread that dies says nothing. Its silence is counted in naps, so that a suspended computer adds none. */
 const MOST_NAPS = 2400;
@@ -70,7 +71,7 @@ function threadBuilder(path: string, catalog: Catalog, job: Job, deliver: Delive
   const settings = catalog.sql<[string, string]>('SELECT key, value FROM setting').raw().all();
   const workerData: BuilderData = { port: port2, state, settings };
   // By the time an error event can be heard, the transaction is over and has failed by itself.
-  new Worker(path, { workerData, transferList: [port2] }).on('error', () => {}).unref();
+  new Worker(path, { workerData, transferList: [port2], resourceLimits: THREAD_LIMITS }).on('error', () => {}).unref();
   // This runs once the transaction has ended, whichever way, and the thread ends with its port.
   queueMicrotask(() => {
     Atomics.store(state, ABANDONED, 1);

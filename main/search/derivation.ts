@@ -19,7 +19,7 @@ import { allRowsOf, shippedTables } from './tables.ts';
 /** Raise it when the layout, the analysis or the format rules change. */
 const LAYOUT_VERSION = 1;
 /** Records are indexed this many at a time, so that the indexer's tables stay in the processor's cache. */
-const BATCH = 128;
+const BATCH = 32;
 
 export const searchIndex: Derivation = {
   name: SEARCH_INDEX,

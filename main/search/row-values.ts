@@ -30,10 +30,14 @@ export function rowReader(catalog: Catalog, row: FieldRow): RowReader {
     const valuesOf = valueFunctions()[row.from]?.({ catalog, row, spec }) ?? (() => []);
     const read = (value: Value): DisplayValue =>
       typeof value === 'string' ? { text: clean(value) } : { ...value, text: clean(value.text) };
-    return (entry) =>
-      valuesOf(entry)
-        .map(read)
-        .filter(({ text }) => text !== '');
+    return (entry) => {
+      const values: DisplayValue[] = [];
+      for (const given of valuesOf(entry)) {
+        const value = read(given);
+        if (value.text !== '') values.push(value);
+      }
+      return values;
+    };
   }
   if (!spec) return () => [];
   const alternates = row.use === 'display' || row.use === 'search';

@@ -58,7 +58,11 @@ export function subfieldValues(field: DataField, codes: string): string[] {
 }
 
 export function recordValues(record: MarcRecord, tag: string, codes: string): string[] {
-  return dataFields(record, tag).flatMap((field) => subfieldValues(field, codes));
+  const values: string[] = [];
+  for (const field of record.fields) {
+    if (field.tag === tag && isDataField(field)) for (const value of subfieldValues(field, codes)) values.push(value);
+  }
+  return values;
 }
 
 export function sameField(a: Field, b: Field): boolean {

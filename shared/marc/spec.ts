@@ -24,12 +24,17 @@ export interface SpecPart {
   positions?: readonly [number, number];
 }
 
-export interface Spec {
-  text: string;
+interface Parts {
   includes: readonly SpecPart[];
   excludes: readonly SpecPart[];
+}
+
+export interface Spec extends Parts {
+  text: string;
   /** Whether an included part names the tag. The answers are kept, since every field of every record asks. */
   names(tag: string): boolean;
+  /** The parts that name a tag. */
+  partsFor(tag: string): Parts;
 }
 
 /** Throws a `usage` failure whose `position` is the place of the fault. With `marc`, words are refused as tags. */
@@ -52,7 +57,17 @@ export function parseSpec(text: string, { marc = false }: { marc?: boolean } = {
     known[number] ||= named(tag) ? 1 : -1;
     return known[number] === 1;
   };
-  return { text, includes, excludes, names };
+  const kept = new Map<number, Parts>();
+  const partsFor = (tag: string): Parts => {
+    const number = tagNumber(tag);
+    let parts = kept.get(number);
+    if (parts) return parts;
+    const naming = (part: SpecPart): boolean => part.matchesTag(tag);
+    parts = { includes: includes.filter(naming), excludes: excludes.filter(naming) };
+    if (number >= 0) kept.set(number, parts);
+    return parts;
+  };
+  return { text, includes, excludes, names, partsFor };
 }
 
 /** What is wrong with a spec, or undefined if nothing is. */
@@ -77,16 +92,12 @@ export function specTakesSubfield(
   field: { tag: string; ind1: string; ind2: string },
   code: string,
 ): boolean {
-  return anyTakes(spec.includes, field, code) && !anyTakes(spec.excludes, field, code);
+  const { includes, excludes } = spec.partsFor(field.tag);
+  return anyTakes(includes, field, code) && !anyTakes(excludes, field, code);
 }
 
-function anyTakes(
-  parts: readonly SpecPart[],
-  field: { tag: string; ind1: string; ind2: string },
-  code: string,
-): boolean {
-  for (const { matchesTag, indicators, codes, without } of parts) {
-    if (!matchesTag(field.tag)) continue;
+function anyTakes(parts: readonly SpecPart[], field: { ind1: string; ind2: string }, code: string): boolean {
+  for (const { indicators, codes, without } of parts) {
     if (indicators !== undefined) {
       const [first, second] = indicators;
       if ((first !== '?' && first !== field.ind1) || (second !== '?' && second !== field.ind2)) continue;
@@ -98,13 +109,18 @@ function anyTakes(
 
 /** What the spec takes from one field: its subfields in the field's order, or the positions of a control field. */
 export function specFieldValues(spec: Spec, field: Field): string[] {
+  return gather(spec, field, []);
+}
+
+function gather(spec: Spec, field: Field, values: string[]): string[] {
   if (isDataField(field)) {
-    return field.subfields.filter(({ code }) => specTakesSubfield(spec, field, code)).map(({ value }) => value);
+    for (const { code, value } of field.subfields) if (specTakesSubfield(spec, field, code)) values.push(value);
+    return values;
   }
-  const values: string[] = [];
-  for (const { codes, matchesTag } of spec.excludes) if (!codes && matchesTag(field.tag)) return values;
-  for (const { codes, matchesTag, positions } of spec.includes) {
-    if (codes || !matchesTag(field.tag)) continue;
+  const { includes, excludes } = spec.partsFor(field.tag);
+  for (const { codes } of excludes) if (!codes) return values;
+  for (const { codes, positions } of includes) {
+    if (codes) continue;
     const value = positions ? field.value.slice(positions[0], positions[1] + 1) : field.value;
     if (value !== '') values.push(value);
   }
@@ -129,7 +145,7 @@ export function specValues(spec: Spec, record: MarcRecord, separator = ' '): str
 /** One value for each subfield. */
 export function specSubfieldValues(spec: Spec, record: MarcRecord): string[] {
   const values: string[] = [];
-  for (const field of namedFields(spec, record)) values.push(...specFieldValues(spec, field));
+  for (const field of namedFields(spec, record)) gather(spec, field, values);
   return values;
 }
 

@@ -16,7 +16,6 @@ const PART = new RegExp(
   String.raw`${UNSPACED_SET}[\p{M}\u1160-\u11ffﾞﾟ]*|\p{N}+|(?=\p{L})[\p{Lu}\p{Lt}${CASELESS}]*[\p{Ll}${CASELESS}]*`,
   'gv',
 );
-const ASCII_PART = /[A-Z]+[a-z]*|[a-z]+|\d+/g;
 export const UNSPACED = new RegExp(UNSPACED_SET, 'v');
 /** More parts than this make an address or a code that nobody would type run together. */
 const MOST_PARTS = 8;
@@ -27,15 +26,17 @@ const MOST_PARTS = 8;
  */
 export function splitWord(word: string): Piece[] {
   const ascii = /^[ -~]*$/.test(word);
-  const pattern = ascii ? ASCII_PART : PART;
   const parts: Piece[] = [];
-  pattern.lastIndex = 0;
-  for (let found = pattern.exec(word); found; found = pattern.exec(word)) {
-    const [text] = found;
-    const start = found.index;
+  const add = (start: number, end: number): void => {
+    const text = word.slice(start, end);
     const possessive =
       (text === 's' || text === 'S') && parts.at(-1)?.end === start - 1 && isApostrophe(word[start - 1]);
-    if (!possessive) parts.push({ text, start, end: start + text.length, position: parts.length, span: 1 });
+    if (!possessive) parts.push({ text, start, end, position: parts.length, span: 1 });
+  };
+  if (ascii) eachAsciiPart(word, add);
+  else {
+    PART.lastIndex = 0;
+    for (let found = PART.exec(word); found; found = PART.exec(word)) add(found.index, PART.lastIndex);
   }
   if (parts.length < 2) return parts;
 
@@ -53,7 +54,24 @@ export function splitWord(word: string): Piece[] {
   if (parts.length <= MOST_PARTS && wholes[0]?.span !== parts.length && !word.includes('//') && !parts.some(unspaced)) {
     wholes.push(joined(parts));
   }
-  return parts.concat(wholes);
+  for (const whole of wholes) parts.push(whole);
+  return parts;
+}
+
+/** Digits, or capitals and then small letters. A regular expression takes several times as long. */
+function eachAsciiPart(word: string, visit: (start: number, end: number) => void): void {
+  for (let start = 0; start < word.length; ) {
+    let end = skip(word, start, 0x30, 0x39);
+    if (end === start) end = skip(word, skip(word, start, 0x41, 0x5a), 0x61, 0x7a);
+    if (end > start) visit(start, end);
+    start = Math.max(end, start + 1);
+  }
+}
+
+function skip(word: string, start: number, lowest: number, highest: number): number {
+  let at = start;
+  while (at < word.length && word.charCodeAt(at) >= lowest && word.charCodeAt(at) <= highest) at++;
+  return at;
 }
 
 function isApostrophe(character: string | undefined): boolean {

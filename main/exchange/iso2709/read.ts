@@ -5,13 +5,13 @@ import type { Warn } from '#shared/exchange/charsets/table.ts';
 import { ENCODINGS, type Encoding } from '#shared/exchange/encodings.ts';
 import { type MarcSchema, schemaOf } from '#shared/exchange/identify.ts';
 import { fieldOf, inField, soundLeader, subfieldOf, withCoding } from '#shared/exchange/repair.ts';
-import { type Field, isControlTag, type MarcRecord, type Subfield } from '#shared/marc/record.ts';
+import type { Field, MarcRecord, Subfield } from '#shared/marc/record.ts';
 import { type Decode, decoderOf } from '../encoding/code-pages.ts';
 import { MARC8_ESCAPE, mostlyUtf8 } from '../encoding/decoder.ts';
 import { attempt, type Found, type InputFormat, type Reader, Unfit } from '../format.ts';
 import { fromMarcjs } from '../marcjs-rows.ts';
 import { isRegular, type RawRecord, takeApart } from './directory.ts';
-import { RECORD_START, recordFrames } from './frames.ts';
+import { digits, RECORD_START, recordFrames } from './frames.ts';
 import { laidOut } from './write.ts';
 
 export const iso2709: InputFormat = {
@@ -30,14 +30,21 @@ export const iso2709: InputFormat = {
   },
 };
 
+/** Every later step compares tags, which is far quicker once they are interned, as JSON.parse leaves short strings. */
+const TAGS: string[] = JSON.parse(
+  JSON.stringify(Array.from({ length: 1000 }, (_, tag) => String(tag).padStart(3, '0'))),
+);
+
 /** A regular record of plain ASCII needs no decoding, and cutting one string is several times quicker than marcjs. */
-function slicedRecord(text: string): MarcRecord {
+function slicedRecord(bytes: Buffer): MarcRecord {
+  const text = bytes.toString('latin1');
   const fields: Field[] = [];
   const base = text.indexOf('\x1e') + 1;
   for (let entry = 24, start = base; entry < base - 1; entry += 12) {
-    const tag = text.slice(entry, entry + 3);
-    const end = text.indexOf('\x1e', start);
-    if (isControlTag(tag)) {
+    const number = digits(bytes, entry, 3);
+    const tag = TAGS[number] as string;
+    const end = start + digits(bytes, entry + 3, 4) - 1;
+    if (number < 10) {
       fields.push({ tag, value: text.slice(start, end) });
     } else {
       const subfields: Subfield[] = [];
@@ -99,7 +106,7 @@ function readRecord(bytes: Buffer, { decoder, options }: Reader, warn: Warn, war
   const schemaOfRecord = (of: MarcRecord): MarcSchema => options.schema ?? schemaOf(of);
 
   if (regular && valid && unicode) {
-    record = ascii ? slicedRecord(bytes.toString('latin1')) : fromMarcjs(Iso2709Parser.parse(bytes));
+    record = ascii ? slicedRecord(bytes) : fromMarcjs(Iso2709Parser.parse(bytes));
   } else {
     const binary = bytes.toString('latin1');
     const raw = takeApart(binary, warn);
