@@ -70,6 +70,10 @@ function Export({ params, usual, active }: { params: ExportParams; usual: string
     if (changes.kind) setOptions({ ...options, columns: undefined });
     if (changes.profile) void attempt(() => saveSetting(usualProfileSetting, changes.profile));
   };
+  const chooseFormat = (chosen: WriteOptions): void => {
+    setOptions(chosen);
+    setLast(undefined);
+  };
   const write = async (request: Request, name: string): Promise<void> => {
     setLast((await writeFile(request, name)) ?? last);
   };
@@ -115,7 +119,7 @@ function Export({ params, usual, active }: { params: ExportParams; usual: string
           {pane === 'log' && <ExportLog />}
           {pane === 'file' && last && <LastFile file={last} write={write} />}
           {pane === 'file' && !profile && (
-            <PlainFile options={options} onChange={setOptions} kind={kind} checked={checked} last={last} />
+            <PlainFile options={options} onChange={chooseFormat} kind={kind} checked={checked} last={last} />
           )}
           {pane !== 'log' && profile && !selection && (
             <EmptyState title={which === 'batch' ? 'Choose a batch' : 'Type a search, and press Enter'} />

@@ -23,9 +23,11 @@ export function PlainFile({ checked, last, ...format }: Props): ReactElement {
           choose a profile.
         </Alert>
       )}
-      {checked
-        ? checked.groups.map((group) => <SnagCard key={group.heading} group={group} />)
-        : last && <ProblemList problems={last.report.problems} />}
+      {last ? (
+        <ProblemList problems={last.report.problems} />
+      ) : (
+        checked?.groups.map((group) => <SnagCard key={group.heading} group={group} />)
+      )}
     </>
   );
 }
