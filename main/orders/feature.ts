@@ -1,5 +1,6 @@
 import { type ChangeSet, writeChange } from '#main/catalog/change-set.ts';
 import { writeRecords } from '#main/exchange/write.ts';
+import { resolveScope } from '#main/search/scope.ts';
 import { type Context, type Feature, handle } from '#main/service/handler.ts';
 import { Failure } from '#shared/api/failure.ts';
 import { type Acted, type OrderLine, ordersApi } from '#shared/api/orders.ts';
@@ -50,7 +51,8 @@ function act(
 const idsOf = (list: { id: number }[]): number[] => list.map(({ id }) => id);
 
 const writes = [
-  handle(ordersApi.add, ({ catalog, job }, { titleIds, values }) => {
+  handle(ordersApi.add, ({ catalog, job }, { scope, values }) => {
+    const titleIds = resolveScope(catalog, scope);
     const order = newOrder(settledValues(values, catalog.setting(currencySetting)));
     const [first = 0] = titleIds;
     const what = titleIds.length === 1 ? `“${titleOf(catalog.get(first))}”` : counted(titleIds.length, 'title');

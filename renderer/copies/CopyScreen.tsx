@@ -1,5 +1,7 @@
 import { Alert, Box, Button, Checkbox, FormControlLabel, Link, Stack, TextField } from '@mui/material';
 import { type ReactElement, useEffect, useState } from 'react';
+import { LicenceList } from '#renderer/licences/LicenceList.tsx';
+import { OrderList } from '#renderer/orders/OrderList.tsx';
 import { Answer } from '#renderer/parts/Answer.tsx';
 import { Page } from '#renderer/parts/Page.tsx';
 import { call, useApi } from '#renderer/shell/api.ts';
@@ -169,6 +171,8 @@ function CopyEditor({
               }
             />
           </FormGroup>
+          {stored && <OrderList entry={stored} />}
+          {stored && <LicenceList entry={stored} />}
         </Box>
         {stored?.kind === 'holdings' && (
           <Stack

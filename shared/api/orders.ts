@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { idInput } from '#shared/catalog/entry.ts';
+import { scopeInput } from '#shared/catalog/scope.ts';
 import { filtersInput, viewInput } from '#shared/orders/filters.ts';
 import type { Money } from '#shared/orders/money.ts';
 import { MOST_COPIES, type Order, orderValuesInput } from '#shared/orders/order.ts';
@@ -106,7 +107,7 @@ export const ordersApi = {
   funds: method('orders.funds', 'read', z.object({})).returns<FundBalance[]>(),
 
   /** Makes a requisition for each title. */
-  add: method('orders.add', 'write', z.object({ titleIds: ids, values: orderValuesInput })).returns<Acted>(),
+  add: method('orders.add', 'write', z.object({ scope: scopeInput, values: orderValuesInput })).returns<Acted>(),
   /** Sets the values that are given, and clears those that are empty. `version` is the one that an edit began from. */
   change: method(
     'orders.change',

@@ -66,6 +66,8 @@ export interface ViewFacts {
   label: string;
   /** Those that it lists until one is chosen. */
   statuses?: readonly Status[];
+  /** Those that can be chosen. */
+  offered?: readonly Status[];
   /** The first `FILTERS_SHOWN` are always on show. */
   filters: readonly FilterName[];
 }
@@ -77,6 +79,7 @@ export const VIEWS: Record<View, ViewFacts> = {
   holding: {
     label: 'Holding queue',
     statuses: HOLDING,
+    offered: HOLDING,
     filters: names(
       'title vendor selector status fund number requestor format chart objectCode author publisher isxn changedFrom changedTo',
     ),
@@ -84,6 +87,7 @@ export const VIEWS: Record<View, ViewFacts> = {
   receiving: {
     label: 'Receiving queue',
     statuses: AWAITED,
+    offered: [...AWAITED, 'received', 'invoiced'],
     filters: names('isxn title purchaseOrder vendor status orderType journal orderedFrom orderedTo'),
   },
   search: {
@@ -132,4 +136,14 @@ export function filterFaults(filters: Filters): Filters {
     if (from && to && from > to) faults[`${period}To`] = 'This is before the first date.';
   }
   return faults;
+}
+
+/** "Vendor: Harbour Books, Status: On hold". It is empty where nothing is filtered. */
+export function describeFilters(filters: Filters): string {
+  return Object.entries(FILTERS)
+    .flatMap(([name, { label, choices }]) => {
+      const text = filters[name as FilterName]?.trim();
+      return text ? `${label}: ${choices?.[text] ?? text}` : [];
+    })
+    .join(', ');
 }

@@ -1,4 +1,5 @@
-import { amountOf, minorUnits } from './money.ts';
+import { counted } from '#shared/catalog/count.ts';
+import { amountOf, formatMoney, minorUnits } from './money.ts';
 import { type Order, type Receipt, STATUSES, type Status } from './order.ts';
 
 export const HOLDING: readonly Status[] = ['requisition', 'held', 'approved'];
@@ -87,4 +88,27 @@ export function withStatus(order: Order, status: Status, today: string): Order {
 export function withProgress(order: Order, today: string): Order {
   const placed = !HOLDING.includes(order.status) && order.status !== 'cancelled';
   return placed ? withStatus(order, progressOf(order), today) : order;
+}
+
+/** "3", or "1 of 3" while some are still to come. */
+export function describeCopies(order: Order): string {
+  const [received, ordered] = [copiesIn(order.receipts), copiesOrdered(order)];
+  return received > 0 && received < ordered && !isContinuing(order) ? `${received} of ${ordered}` : String(ordered);
+}
+
+/** What has happened to an order, in order. */
+export function eventsOf(order: Order): { date: string; text: string }[] {
+  const { createdOn, initiator, orderedOn, status, statusChangedOn, values } = order;
+  const currency = values.currency ?? '';
+  const events = [
+    { date: createdOn, text: `Requisition${initiator ? ` by ${initiator}` : ''}` },
+    { date: orderedOn, text: `Purchase order ${values.purchaseOrder ?? 'placed'}` },
+    ...order.receipts.map(({ date, copies }) => ({ date, text: `Received ${counted(copies, 'copy', 'copies')}` })),
+    ...order.payments.map(({ date, amount, invoice }) => ({
+      date,
+      text: `Payment of ${formatMoney({ amount, currency })} requested${invoice && `, invoice ${invoice}`}`,
+    })),
+    ...(['held', 'approved', 'cancelled'].includes(status) ? [{ date: statusChangedOn, text: STATUSES[status] }] : []),
+  ];
+  return events.flatMap(({ date, text }) => (date ? { date, text } : [])).sort((a, b) => a.date.localeCompare(b.date));
 }
