@@ -6,6 +6,14 @@ import { titleOf } from '#shared/catalog/title.ts';
 import { digestOf } from '#shared/licences/licence.ts';
 import { digestOfBytes } from './read.ts';
 
+/** Storing a file again mends a damaged copy of it. */
+export function keepFile(catalog: Catalog, bytes: Uint8Array): void {
+  catalog
+    .sql(`INSERT INTO attachment VALUES (?, ?)
+          ON CONFLICT DO UPDATE SET bytes = excluded.bytes WHERE bytes <> excluded.bytes`)
+    .run(digestOfBytes(bytes), bytes);
+}
+
 /**
  * Moves a new licence's file out of its version, where every search would read it and an edit would drop it.
  * An attachment is never deleted, since an undo can bring back any version that names it.
@@ -13,7 +21,7 @@ import { digestOfBytes } from './read.ts';
 export const keepFiles: Reaction = ({ catalog }) => ({
   apply(_, after) {
     if (after?.kind !== 'license' || !after.original) return;
-    catalog.sql('INSERT OR IGNORE INTO attachment VALUES (?, ?)').run(digestOfBytes(after.original), after.original);
+    keepFile(catalog, after.original);
     catalog.sql('UPDATE version SET original = NULL WHERE id = ?').run(after.version);
   },
 });

@@ -8,7 +8,7 @@ import { licencesApi } from '#shared/api/licences.ts';
 import { counted } from '#shared/catalog/count.ts';
 import { titleOf } from '#shared/catalog/title.ts';
 import { licenceValue, showLicencesSetting } from '#shared/licences/licence.ts';
-import { fileOf, keepFiles, storedLicence } from './attachments.ts';
+import { fileOf, keepFile, keepFiles, storedLicence } from './attachments.ts';
 import { coveredIds, coveredName, licenceLinks, licencesOf, link } from './links.ts';
 
 function addFiles(change: ChangeSet, files: NamedFile[], warnings: string[]): number[] {
@@ -23,6 +23,7 @@ function addFiles(change: ChangeSet, files: NamedFile[], warnings: string[]): nu
       const identifier = licenceValue(entry.record, 'identifier');
       const earlier = known.get(identifier);
       const id = earlier ?? change.add(entry).id;
+      if (earlier && entry.original) keepFile(catalog, entry.original);
       known.set(identifier, id);
       ids.add(id);
       if (earlier) warnings.push(`${file.name} was already here, as “${titleOf(catalog.get(id))}”.`);

@@ -35,7 +35,9 @@ export function overlaid(
   const record = identical ? existing.record : overlay(existing, incoming.record, { mode, rules, picks }).record;
   // A merged record still has its old $9 numbers, so it cannot be said to come from the new system.
   const taken = mode === 'replace' || identical ? incoming.attributes : undefined;
-  const original = incoming.original && sameRecord(record, incoming.record) ? incoming.original : undefined;
+  // A licence's file comes with it, whatever the library keeps of its own.
+  const whole = incoming.original && (incoming.kind === 'license' || sameRecord(record, incoming.record));
+  const original = whole ? incoming.original : undefined;
   return { ...existing, record, original, attributes: { ...existing.attributes, ...taken } };
 }
 

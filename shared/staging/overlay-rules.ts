@@ -39,7 +39,8 @@ export function ruleFor(
   field: Field,
   { schema, kind }: Pick<Entry, 'schema' | 'kind'>,
 ): OverlayRule | undefined {
-  if (kind === 'license' && isKeptOnOverlay(field.tag)) return { tags: field.tag, action: 'keep' };
+  // The terms of two versions of a licence are never mixed.
+  if (kind === 'license') return { tags: field.tag, action: isKeptOnOverlay(field.tag) ? 'keep' : 'take' };
   const tag = schema === 'marc21' ? governingTag(field) : field.tag;
   return rules.find(({ tags, subfield }) => {
     if (tags !== field.tag && !covers(tags, tag)) return false;

@@ -102,6 +102,8 @@ test('a staged PDF is searched by its text, and its bytes outlast an edit, a del
   expect(await desk.call(upkeepApi.check)).toMatchObject({ ok: true });
   desk.catalog.database.exec("UPDATE attachment SET bytes = x'00'");
   expect((await desk.call(upkeepApi.check)).faults.join()).toContain('“Harbour e-books” is damaged');
+  await desk.call(licencesApi.add, { files: [desk.input(bytes, 'again.pdf')] });
+  expect(await desk.file(id)).toEqual(bytes);
 });
 
 test.each([
