@@ -169,8 +169,9 @@ export function headingText(heading: Heading, length?: number): string {
   return bare(text);
 }
 
-/** UNIMARC stores no punctuation between subfields. */
+/** UNIMARC stores no punctuation between subfields, though Italian records begin a forename with its comma. */
 function separator({ schema, type }: Heading, text: string, code: string, part: string): string {
-  if (schema === 'marc21' || /[,.;:]$/.test(text) || part.startsWith('(')) return ' ';
+  if (schema === 'unimarc' && part.startsWith(',')) return '';
+  if (schema === 'marc21' || /[,.;:]$/.test(text) || /^[(<]/.test(part)) return ' ';
   return code === 't' || (type === 'body' && code === 'b') ? '. ' : ', ';
 }

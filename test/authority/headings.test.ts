@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { authorityMatchKey, readAuthority } from '#shared/authority/authority.ts';
 import { controlledHeadings, headingText } from '#shared/authority/heading.ts';
 import { nacoText } from '#shared/authority/naco.ts';
-import { authority, bib } from '../support/records.ts';
+import { authority, bib, record } from '../support/records.ts';
 
 test.each([
   ["Ku, Ch'ün", 'KU, CHUN'],
@@ -45,4 +45,9 @@ test('authorities match by key, type and thesaurus', () => {
   expect(key('130 _0 $aCranes')).not.toBe(key('150 __ $aCranes'));
   expect(key('670 __ $aCranes')).toBeUndefined();
   expect(readAuthority(authority('a', '150 __ $aWhales', '150 __ $aSeals')).standing).toBe('faulty');
+});
+
+test('an Italian UNIMARC name, which has its comma in the forename, shows one comma', () => {
+  const entry = { kind: 'bib', schema: 'unimarc', record: record('700 _1 $aRossi$b, Anna$f <1963- >') };
+  expect(controlledHeadings(entry).map((heading) => headingText(heading))).toEqual(['Rossi, Anna <1963- >']);
 });
