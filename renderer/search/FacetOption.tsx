@@ -23,6 +23,7 @@ const Row = styled('label')(({ theme: { palette } }) => ({
     WebkitBoxOrient: 'vertical',
     WebkitLineClamp: 2,
   },
+  '.dash': { whiteSpace: 'nowrap' },
   '.count': { color: palette.text.secondary, fontVariantNumeric: 'tabular-nums' },
 }));
 
@@ -39,7 +40,17 @@ export function FacetOption({
     <Row title={value.label}>
       <input type="checkbox" checked={chosen} onChange={onToggle} />
       <span className="value">
-        <bdi>{value.label}</bdi>
+        <bdi>
+          {value.label.split(/( --)(?= )/).map((part, at) =>
+            at % 2 === 1 ? (
+              <span key={at} className="dash">
+                {part}
+              </span>
+            ) : (
+              part
+            ),
+          )}
+        </bdi>
       </span>{' '}
       <span className="count">{value.count.toLocaleString('en-US')}</span>
     </Row>
