@@ -47,15 +47,15 @@ export function Editor({ loaded, tab, active }: ScreenProps & { loaded: Loaded }
     [kind, schema],
   );
 
-  const checked = useFindings(entry, stored?.record, history.run !== undefined);
+  const { layout, key: layoutKey } = useLayout(entry);
+  const marc = isMarcSchema(schema);
+  const simple = (state.view === 'simple' || !marc) && layout !== undefined;
+  const checked = useFindings(entry, stored?.record, history.run !== undefined, simple);
   // A template that nobody has typed in yet is not at fault for being empty.
   const findings = !stored && !hasChanges(state) ? NO_FINDINGS : checked;
   const fix = (finding?: Finding): void => editRecord(store, withFixes(entry, stored?.record, options, finding));
   useEditorCommands({ store, tab, active, tabDraft, workspace, findings, panels, fix });
 
-  const { layout, key: layoutKey } = useLayout(entry);
-  const marc = isMarcSchema(schema);
-  const simple = (state.view === 'simple' || !marc) && layout !== undefined;
   // In the simple view a heading from the finder has the same effects as a typed one, such as on the 245's indicator.
   const settled = (record: MarcRecord): MarcRecord =>
     (simple && layout.settle?.(record, store.getState().history.present.record)) || record;

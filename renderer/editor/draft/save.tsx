@@ -6,12 +6,14 @@ import { Failure } from '#shared/api/failure.ts';
 import { historyApi } from '#shared/api/history.ts';
 import { recordsApi, type Saved } from '#shared/api/records.ts';
 import { counted } from '#shared/catalog/count.ts';
-import type { Entry, StoredEntry } from '#shared/catalog/entry.ts';
+import { type Entry, isMarcSchema, type StoredEntry } from '#shared/catalog/entry.ts';
 import { titleOf } from '#shared/catalog/title.ts';
 import { recordToSave } from '#shared/editor/fields.ts';
 import { newErrors } from '#shared/editor/findings.ts';
+import { inPlainWords } from '#shared/editor/plain-findings.ts';
 import { withStamps } from '#shared/editor/reuse.ts';
 import { mapped } from '#shared/editor/undo-history.ts';
+import { layoutOf } from '#shared/marc/simple/simple.ts';
 import type { ValidationOptions } from '#shared/marc/validation/validate.ts';
 import { reconcile } from './conflict.tsx';
 import { unlessMissing } from './load.ts';
@@ -29,12 +31,14 @@ function asSaved({ history: { present }, stored }: Draft): Entry {
 async function despiteErrors(draft: Draft, options: ValidationOptions): Promise<Outcome | undefined> {
   const errors = newErrors(asSaved(draft), draft.stored, options);
   if (errors.length === 0) return undefined;
+  const { kind, schema } = draft.history.present;
+  const plain = draft.view === 'simple' && isMarcSchema(schema) && layoutOf({ kind, schema }) !== undefined;
   const answer = await ask({
     title: `This record has ${counted(errors.length, 'error')}`,
     body: (
       <Stack spacing={1}>
-        {errors.slice(0, ERRORS_SHOWN).map(({ message }, at) => (
-          <Typography key={at}>{message}</Typography>
+        {errors.slice(0, ERRORS_SHOWN).map((error, at) => (
+          <Typography key={at}>{(plain ? inPlainWords(error) : error).message}</Typography>
         ))}
         <Typography color="textSecondary">
           Another system may refuse it. A draft stays out of the catalog, and waits under New record.

@@ -13,7 +13,7 @@ export function EmbeddedForm({ entry, onChange, autoFocus, unchecked }: MarcView
   const { layout, key } = useLayout(entry);
   const [store] = useState(() => createDraft(entry, { view: 'simple' }));
   const view = useRef<ViewHandle>(null);
-  const findings = useFindings(entry, undefined, true);
+  const findings = useFindings(entry, undefined, true, true);
   useEffect(() => editRecord(store, entry.record), [store, entry.record]);
   useEffect(
     () =>

@@ -24,7 +24,7 @@ export const PartInput = memo(function PartInput({ part, number, value, onChange
   return (
     <TextField
       label={part.label}
-      placeholder={part.hint && `Such as: ${part.hint}`}
+      placeholder={part.prompt ?? (part.hint && `Such as: ${part.hint}`)}
       value={value}
       select={options !== undefined}
       multiline={part.multiline}

@@ -15,6 +15,7 @@ import { keysOf } from '#renderer/shell/keys.ts';
 import { counted } from '#shared/catalog/count.ts';
 import type { Layout, Row } from '#shared/marc/simple/form.ts';
 import { headingIndex, otherFields, withHeadingFor } from '#shared/marc/simple/simple.ts';
+import type { Finding } from '#shared/marc/validation/finding.ts';
 import { editRecord, step } from '../draft/store.ts';
 import { FindingNote } from '../FindingNote.tsx';
 import { insertInInput } from '../inputs.ts';
@@ -152,12 +153,14 @@ export function SimpleView({ store, layout, findings, marks, onFix, onShowMarc, 
   const notesOf = (row: Row): ReactNode => {
     const index = written.places.get(row);
     if (index === undefined) return null;
+    const own = findings.filter(({ fieldIndex }) => fieldIndex === index);
+    // Several faults of coding have the same plain words.
+    const isRepeat = ({ message, fix }: Finding, at: number): boolean =>
+      !fix && own.findIndex((other) => other.message === message) < at;
     return (
       <>
         {marks(headingIndex(written.record, index))}
-        {findings.map(
-          (finding, at) => finding.fieldIndex === index && <FindingNote key={at} finding={finding} onFix={onFix} />,
-        )}
+        {own.map((finding, at) => !isRepeat(finding, at) && <FindingNote key={at} finding={finding} onFix={onFix} />)}
       </>
     );
   };

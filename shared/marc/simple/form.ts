@@ -23,7 +23,10 @@ export interface Option {
 export interface Part {
   id: string;
   label: string;
+  /** An example, shown while the box is empty. */
   hint?: string;
+  /** What to do, shown in place of an example. */
+  prompt?: string;
   /** Makes it a pick list. */
   options?(): readonly Option[];
   /** Its share of the row's width. */

@@ -48,7 +48,7 @@ const isbns = textGroup({
   tags: ['020'],
   accepts: ({ subfields }) => subfields.some(({ code }) => code === 'a'),
   parts: [
-    { id: 'isbn', code: 'a', label: 'ISBN', hint: 'Type or scan it', store: storedIsbn, width: 3 },
+    { id: 'isbn', code: 'a', label: 'ISBN', prompt: 'Type or scan it', store: storedIsbn, width: 3 },
     { id: 'qualifier', code: 'q', label: 'Binding or volume', hint: 'paperback', width: 2 },
   ],
   punctuation: { order: 'aqc', before: { c: ' :' } },

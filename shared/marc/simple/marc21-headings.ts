@@ -76,7 +76,7 @@ export const authors: Group = {
   controlled: true,
   fresh: { type: 'person', role: 'author' },
   parts: [
-    { id: 'name', label: 'Author', hint: 'Surname, Forename', width: 3 },
+    { id: 'name', label: 'Author', prompt: 'Surname, Forename', width: 3 },
     { id: 'role', label: 'Role', options: roleOptions },
     { id: 'type', label: 'Kind of name', options: optionsOf(NAME_LABELS) },
   ],

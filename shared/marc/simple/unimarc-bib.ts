@@ -46,7 +46,7 @@ const authors: Group = {
   controlled: true,
   fresh: { type: 'person', role: 'author' },
   parts: [
-    { id: 'name', label: 'Author', hint: 'Surname, Forename', width: 3 },
+    { id: 'name', label: 'Author', prompt: 'Surname, Forename', width: 3 },
     { id: 'role', label: 'Role', options: roleOptions },
     { id: 'type', label: 'Kind of name', options: optionsOf({ person: 'Person', organization: 'Organization' }) },
   ],
@@ -177,7 +177,7 @@ export const UNIMARC_BIB: Layout = {
       'ISBN',
       ['010'],
       [
-        { id: 'isbn', code: 'a', label: 'ISBN', hint: 'Type or scan it', width: 3 },
+        { id: 'isbn', code: 'a', label: 'ISBN', prompt: 'Type or scan it', width: 3 },
         { id: 'qualifier', code: 'b', label: 'Binding or volume', width: 2 },
       ],
       { more: 'Add an ISBN' },

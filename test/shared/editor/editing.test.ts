@@ -3,6 +3,7 @@ import { combined } from '#shared/editor/combine.ts';
 import { displayOrder, recordToSave, reformatted, withFieldMoved, withoutFields } from '#shared/editor/fields.ts';
 import { matchesIn, patternFor, replacedIn } from '#shared/editor/find.ts';
 import { findingsOf, newErrors, withFixes } from '#shared/editor/findings.ts';
+import { inPlainWords } from '#shared/editor/plain-findings.ts';
 import { asTemplate, derived, inPlaceOf, withConstantData } from '#shared/editor/reuse.ts';
 import { entryFrom, filledIn, TEMPLATES, templateNamed } from '#shared/editor/templates.ts';
 import { backInHeader, typeInLine, withDelimiter, withSubfieldAction } from '#shared/editor/typing.ts';
@@ -117,6 +118,24 @@ describe('templates', () => {
     expect(lines(withFixes(entry, undefined, {}, findings[0]))).toEqual(
       lines(entry.record).with(index, '245 04 $aThe tides.'),
     );
+  });
+
+  test('the simple view words findings without tags, indicators or subfields', () => {
+    const plain = (...text) =>
+      findingsOf(bib('b1', ...text), undefined, {})
+        .map(inPlainWords)
+        .map(({ message, fix }) => [message, fix?.label]);
+    expect(plain('020 __ $a9780306406158', '245 00 $aThe tides.', '650 _9 $aTides$k1')).toEqual(
+      expect.arrayContaining([
+        ['ISBN 9780306406158 has a wrong check digit. Check it against the item.', undefined],
+        ['The title may sort under the wrong word.', 'Correct it'],
+        ['The record has no “Cataloging source”.', undefined],
+        ['Something in the coding needs a cataloger. The MARC view has the details.', undefined],
+      ]),
+    );
+    const faulty = plain('041 0_ $afre', '100 7_ $eauthor.', '110 2_ $aNavy.', '264 _1 $c1999.', '490 1_ $aSeas');
+    expect(faulty.length).toBeGreaterThan(5);
+    expect(faulty.join()).not.toMatch(/\$|\d{3}|XX|indicator/);
   });
 
   test('a save drops the places left empty, but not what came empty from a file', () => {
