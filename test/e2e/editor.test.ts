@@ -268,13 +268,30 @@ test('a draft comes back after the app is killed, and meets a change that was ma
   await saveRecord(page);
   expect(lines(stored(desk)[0], '520')).toEqual(['520 __ $aNot saved yet. More.']);
 
+  // It is changed elsewhere and then deleted: bringing it back loses neither change.
+  await type(page, ' Again.');
+  const elsewhere = openDesk(desk.catalog);
+  const { record: latest } = elsewhere.catalog.get(1);
+  const fields = [...latest.fields, ...bib('b1', '651 _0 $aFundy, Bay of.').record.fields.slice(-1)];
+  elsewhere.write((change) => change.update(1, { record: { ...latest, fields } }));
+  elsewhere.write((change) => change.remove(1));
+  await type(page, '<Control+S>');
+  await page.getByRole('button', { name: 'Bring it back and save' }).click();
+  await page.getByRole('button', { name: 'Save both' }).click();
+  await page.getByRole('tab', { name: 'Tides', exact: true }).waitFor();
+  expect(lines(stored(desk)[0]).slice(-3)).toEqual([
+    '520 __ $aNot saved yet. More. Again.',
+    '650 _0 $aOcean.',
+    '651 _0 $aFundy, Bay of.',
+  ]);
+
   await page.getByRole('button', { name: 'Record', exact: true }).click();
   await screenshot(page, 'editor menu');
   await page.getByRole('menuitem', { name: 'Delete the record' }).click();
   await page.getByText('Deleted “Tides”').waitFor();
   expect(stored(desk)).toEqual([]);
   await page.getByRole('button', { name: 'Undo', exact: true }).click();
-  await page.getByText('Undone').waitFor();
+  await page.getByText('Undone. 1 record').waitFor();
   expect(stored(desk)).toHaveLength(1);
 });
 

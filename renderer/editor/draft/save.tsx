@@ -17,7 +17,7 @@ import { layoutOf } from '#shared/marc/simple/simple.ts';
 import type { ValidationOptions } from '#shared/marc/validation/validate.ts';
 import { reconcile } from './conflict.tsx';
 import { unlessMissing } from './load.ts';
-import { type Draft, type DraftStore, entryOf, hasChanges } from './store.ts';
+import { adopt, type Draft, type DraftStore, entryOf, hasChanges } from './store.ts';
 
 /** `draft`: the user chose to keep the record as a draft. `stopped`: to go on editing. */
 export type Outcome = 'saved' | 'draft' | 'stopped';
@@ -67,8 +67,13 @@ function settle(store: DraftStore, typed: Entry, sent: Entry, stored: StoredEntr
 export async function bringBack(store: DraftStore): Promise<void> {
   const { stored } = store.getState();
   if (!stored) return;
-  const { entry } = await call(historyApi.restore, { id: stored.id, version: stored.version });
-  store.setState({ stored: entry, elsewhere: undefined });
+  const revisions = await call(historyApi.ofRecord, { id: stored.id });
+  const version = revisions.find(({ after }) => after !== null)?.after ?? stored.version;
+  const { entry } = await call(historyApi.restore, { id: stored.id, version });
+  // A change made between the opening and the deletion comes back too, and the draft has yet to meet it.
+  if (version === stored.version) store.setState({ stored: entry, elsewhere: undefined });
+  else if (hasChanges(store.getState())) store.setState({ elsewhere: entry });
+  else adopt(store, entry, true);
 }
 
 async function send(store: DraftStore, reason: string | undefined): Promise<Outcome> {
