@@ -25,6 +25,8 @@ const Rows = styled('dl')(({ theme: { palette } }) => ({
   overflowWrap: 'anywhere',
   dt: { color: palette.text.secondary, fontSize: 12.5, lineHeight: '20px' },
   dd: { margin: 0, display: 'grid', gap: 3, alignContent: 'start' },
+  // A button does not wrap as text does, and would push its mark onto a line of its own.
+  '.linked': { display: 'flex', alignItems: 'flex-start', '> span': { whiteSpace: 'pre' } },
   button: { font: 'inherit', textAlign: 'start', verticalAlign: 'baseline', userSelect: 'text' },
 }));
 
@@ -62,7 +64,7 @@ function Fields({ display, entry }: { display: RecordDisplay; entry: StoredEntry
         <dt>{label}</dt>
         <dd>
           {shown.map((value, at) => (
-            <div key={at}>
+            <div key={at} className={value.filter && 'linked'}>
               <Value value={value} entry={entry} />
             </div>
           ))}
