@@ -63,3 +63,14 @@ export function describeBatchState(batch: Batch): string {
   const past = `${isUndone(batch) ? 'Committed and then undone' : 'Committed'}: ${describeLoad(batch.results)}.${noted}`;
   return plan ? `${past} Still ${plan}.` : past;
 }
+
+/** What follows a commit's counts when loading warned of `records` records: how many, and the first warning. */
+export function describeWarnings({ problems }: Pick<ImportReport, 'problems'>, records: number): string {
+  if (records === 0) return '';
+  // What reading had to say was seen in the review, and belongs to no record of the catalog.
+  const first = problems.find(({ id, severity }) => id !== undefined && severity === 'warning');
+  // A refused copy ends with its field, which is too long for a notice.
+  const warning = first?.message.replace(/: =\w{3} .*/s, '.');
+  const count = ` ${counted(records, 'record has', 'records have')} a warning`;
+  return warning ? `${count}${records > 1 ? ', such as this' : ''}: ${warning}` : `${count}.`;
+}

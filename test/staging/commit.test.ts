@@ -7,6 +7,7 @@ import { historyApi } from '#shared/api/history.ts';
 import { importApi } from '#shared/api/import.ts';
 import { stagingApi } from '#shared/api/staging.ts';
 import { upkeepApi } from '#shared/api/upkeep.ts';
+import { describeWarnings } from '#shared/staging/wording.ts';
 import { openDesk } from '#test/support/desk.ts';
 import { iso } from '#test/support/files.ts';
 import { bib, lines, record } from '#test/support/records.ts';
@@ -175,6 +176,16 @@ test("a spreadsheet's rows bring their copies with no option chosen", async () =
   const { batch } = await desk.call(stagingApi.stage, { sources: [{ file }] });
   await desk.commit(batch);
   expect([desk.all().length, desk.all('item').length]).toEqual([1, 2]);
+});
+
+test('the notice of a commit names a barcode that was refused', async () => {
+  const desk = stagingDesk();
+  const copy = '952 __ $aMAIN$p4001';
+  const file = [bib('a', '245 00 $aTides.', copy), bib('b', '245 00 $aHarbours.', copy)];
+  const { batch } = await desk.stage(file, { extract: { items: 'koha' } });
+  expect(describeWarnings(await desk.commit(batch), 1)).toBe(
+    ' 1 record has a warning: The barcode 4001 is already on a copy of “Tides”. This copy was not added.',
+  );
 });
 
 test('an edit or a recipe matches a record again, and can be taken back', async () => {

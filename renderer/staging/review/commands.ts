@@ -8,15 +8,18 @@ import { undoChange } from '#renderer/shell/undo.tsx';
 import { type Batch, type BatchFilter, stagingApi } from '#shared/api/staging.ts';
 import { counted } from '#shared/catalog/count.ts';
 import type { Action } from '#shared/staging/proposal.ts';
-import { describeLoad, readyCount } from '#shared/staging/wording.ts';
+import { describeLoad, describeWarnings, readyCount } from '#shared/staging/wording.ts';
 import { batchTabKey } from '../open.ts';
 
 export async function commitBatch({ id: batch, name, marks }: Batch): Promise<void> {
   const report = await call(stagingApi.commit, { batch });
   const noted = (await call(stagingApi.batch, { batch })).marks.noted - marks.noted;
-  const warned = noted > 0 ? ` ${counted(noted, 'record has', 'records have')} a warning.` : '';
   const severity = report.review + report.rejected + noted > 0 ? 'warning' : 'success';
-  notify({ message: `Imported ${name}: ${describeLoad(report)}.${warned}`, severity, undo: report.change });
+  notify({
+    message: `Imported ${name}: ${describeLoad(report)}.${describeWarnings(report, noted)}`,
+    severity,
+    undo: report.change,
+  });
 }
 
 /** The newest commit first, since a later one may have built on an earlier. */
