@@ -1,4 +1,5 @@
 import type { Job } from '#main/catalog/job.ts';
+import { counted } from '#shared/catalog/count.ts';
 import type { Entry } from '#shared/catalog/entry.ts';
 import type { ReadOptions } from '#shared/exchange/options.ts';
 import { entryOf } from './entry.ts';
@@ -26,6 +27,8 @@ export type Reading = { position: number; warnings: string[] } & (
   | { entry?: undefined; rejection: Rejection }
 );
 
+type Note = { note: string };
+
 /** One bad byte can recur thousands of times in a record. */
 const MOST_WARNINGS = 25;
 
@@ -37,10 +40,28 @@ function distinct(warnings: string[]): string[] {
     : all;
 }
 
+/** The PDFs in an archive are licences only if it has no other records: beside those, they are the works described. */
+function* withPdfsLast(documents: Iterable<Document | Note>, others: () => boolean): Generator<Document | Note> {
+  const pdfs: Document[] = [];
+  let count = 0;
+  for (const document of documents) {
+    if ('note' in document || !document.member || document.format.id !== 'pdf') yield document;
+    else {
+      count++;
+      if (!others()) pdfs.push(document);
+    }
+  }
+  if (!others()) yield* pdfs;
+  else if (count > 0)
+    yield {
+      note: `${counted(count, 'PDF beside the records was', 'PDFs beside the records were')} skipped. Import a licence by itself.`,
+    };
+}
+
 function* findings(file: Seekable, options: ReadOptions, seen?: (document: Document) => void): Generator<Found> {
-  let read = false;
+  let [read, others] = [false, false];
   let skipped: NotRecords | undefined;
-  for (const document of documentsOf(file, options)) {
+  for (const document of withPdfsLast(documentsOf(file, options), () => others)) {
     if ('note' in document) {
       yield document;
       continue;
@@ -50,6 +71,7 @@ function* findings(file: Seekable, options: ReadOptions, seen?: (document: Docum
       for (const found of document.format.read(document)) {
         if ('rejection' in found && document.member)
           found.rejection.reason = `${document.member}: ${found.rejection.reason}`;
+        others ||= !('note' in found) && !('entry' in found && found.entry.kind === 'license');
         yield found;
       }
       read = true;

@@ -11,6 +11,8 @@ const HALF_CHARACTER = /\p{Cs}/u;
 export function marcOf(entry: Entry, warn: Warn): MarcRecord {
   const { schema, record } = inMarc(entry, warn);
   if (isMarcSchema(schema)) return record;
+  if (schema === 'onixpl' || schema === 'pdf')
+    throw new Unfit('it is a licence. List it in a spreadsheet, or save a copy of its file (marcdesk license ID)');
   throw new Unfit(`it is a ${SCHEMA_LABELS[schema]} record, not a MARC one. Write it as a spreadsheet`);
 }
 

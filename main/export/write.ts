@@ -4,6 +4,7 @@ import { copyInMarc } from '#main/copies/outgoing.ts';
 import { Unfit } from '#main/exchange/format.ts';
 import type { NamedFile } from '#main/exchange/read.ts';
 import { replaceFile } from '#main/exchange/replace.ts';
+import { orderInSheet } from '#main/orders/sheet.ts';
 import type { ListedRecord, Preflight } from '#shared/api/export.ts';
 import { Failure } from '#shared/api/failure.ts';
 import { counted } from '#shared/catalog/count.ts';
@@ -72,7 +73,9 @@ function writeAll(
     const altered = new Set(prepared.losses);
     try {
       const isOwn = entry.schema === 'marcdesk' && !isSheetFormat(options.format);
-      files.write(isOwn ? copyInMarc(catalog, stored) : entry, (message) => altered.add(message));
+      files.write(isOwn ? copyInMarc(catalog, stored) : orderInSheet(catalog, entry), (message) =>
+        altered.add(message),
+      );
       manifest.add(parcel);
       if (tally.written++ < LISTED || (parcel.deleted && tally.deleted < LISTED))
         first.push({ id: stored.id, title: titleOf(stored), copies: copies.length, deleted: parcel.deleted });

@@ -46,14 +46,17 @@ function reading(element: XmlElement, definitions: Definitions): string {
 /** Every other element of a term, whatever its name, as lines of "Label: value, value". */
 function detailsOf(term: XmlElement, definitions: Definitions): string[] {
   const details = new Map<string, string[]>();
+  const notes: string[] = [];
   for (const child of term.children.filter(({ name }) => ![HEADING, STATUS, LINK].some((own) => own.test(name)))) {
     const qualifier = isLeaf(child) ? undefined : child.children.find(({ name }) => QUALIFIER.test(name));
     const rest = qualifier ? child.children.filter((part) => part !== qualifier && !LINK.test(part.name)) : [];
     const label = qualifier && rest.length > 0 ? inWords(textOf(qualifier)) : labelOf(child);
     const values = (rest.length > 0 ? rest : [qualifier ?? child]).map((part) => reading(part, definitions));
-    details.set(label, [...(details.get(label) ?? []), ...values.filter(Boolean)]);
+    if (/^Annotation$/i.test(child.name)) notes.push(`${label}: ${values.join(' ')}`);
+    else details.set(label, [...(details.get(label) ?? []), ...values.filter(Boolean)]);
   }
-  return [...details].flatMap(([label, values]) => (values.length > 0 ? `${label}: ${values.join(', ')}` : []));
+  const lines = [...details].flatMap(([label, values]) => (values.length > 0 ? `${label}: ${values.join(', ')}` : []));
+  return [...lines, ...notes];
 }
 
 function wordsIn(term: XmlElement, name: RegExp): string {

@@ -82,8 +82,9 @@ export function Queue({ view, filters, active, onFilter }: Props): ReactElement 
     );
   };
   const summary = [
-    `${selected.length > 0 ? `${selected.length.toLocaleString('en-US')} selected of ` : ''}${counted(found.length, 'order')}`,
+    counted(found.length, 'order'),
     ...(answer.data?.totals ?? []).map(formatMoney),
+    ...(selected.length > 0 ? [`${selected.length.toLocaleString('en-US')} selected`] : []),
   ];
   return (
     <Stack sx={{ height: '100%' }}>

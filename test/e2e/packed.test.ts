@@ -7,8 +7,10 @@ import { unpackedPath } from '#main/hosts/electron/policy.ts';
 import { Home } from '#main/service/home.ts';
 import { Service } from '#main/service/service.ts';
 import { catalogApi } from '#shared/api/catalog.ts';
+import { licencesApi } from '#shared/api/licences.ts';
 import { upkeepApi } from '#shared/api/upkeep.ts';
 import { scratchFolder } from '#test/support/desk.ts';
+import { pdf } from '#test/support/licences.ts';
 import { ROOT } from '#test/support/program.ts';
 
 // Packing for another platform would have electron-builder download that platform's tools.
@@ -54,6 +56,9 @@ test.runIf(process.platform === 'linux')('the packed worker runs outside the che
   try {
     await service.openSample();
     expect((await service.run(catalogApi.status, {})).counts.bib).toBeGreaterThan(40);
+    const licence = join(folder, 'licence.pdf');
+    writeFileSync(licence, pdf(['Walk-in users are welcome']));
+    expect((await service.run(licencesApi.add, { files: [service.grant(licence, 'read')] })).warnings).toEqual([]);
     expect(await service.run(upkeepApi.check, {})).toEqual({ ok: true, faults: [] });
   } finally {
     await service.close();

@@ -1,3 +1,4 @@
+import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { duplicatesApi } from '#shared/api/duplicates.ts';
 import { historyApi } from '#shared/api/history.ts';
@@ -131,6 +132,17 @@ test('a licence covers a title’s copies, and follows it into a merge', async (
   expect(await covered()).toEqual([keep]);
   await desk.call(historyApi.undo, { change });
   expect(await covered()).toEqual([drop]);
+});
+
+test('the PDFs in a zip are licences, unless they are the works that its records describe', async () => {
+  const desk = library();
+  const item = '<dublin_core><dcvalue element="title" qualifier="none">A thesis</dcvalue></dublin_core>';
+  const archive = zipSync({ '1/a.pdf': pdf(['Thesis']), '1/dublin_core.xml': Buffer.from(item) });
+  const { added, problems } = await desk.load(archive, 'items.zip');
+  expect([added, await desk.names('')]).toEqual([1, []]);
+  expect(problems.map(({ message }) => message).join()).toContain('1 PDF beside the records was skipped');
+  await desk.load(zipSync({ 'deals/Signed.pdf': pdf(['Signed']), 'terms.xml': Buffer.from(onixPl()) }), 'deals.zip');
+  expect(await desk.names('')).toEqual(['Signed', 'Tidewater Journals 2026']);
 });
 
 test('XML of another kind is refused by its root, and a licence that is cut short is set aside', async () => {

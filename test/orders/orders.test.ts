@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { exportApi } from '#shared/api/export.ts';
 import { historyApi } from '#shared/api/history.ts';
 import { importApi } from '#shared/api/import.ts';
 import { ordersApi } from '#shared/api/orders.ts';
@@ -197,6 +198,9 @@ test('a spreadsheet of orders gives requisitions and no copies, and a shelf list
   const output = desk.output('orders.csv');
   await desk.call(ordersApi.saveSheet, { ids: await desk.found({}), output, format: 'csv' });
   expect(String(output.bytes())).toContain('Requisition,,Harbour,,Kelp,');
+  const exported = desk.output('export.csv');
+  await desk.call(exportApi.run, { type: 'order', options: { format: 'csv' }, output: exported });
+  expect(exported.bytes()).toEqual(output.bytes());
   const other = library();
   await other.load(output.bytes(), 'orders.csv');
   expect(await other.all()).toMatchObject([{ values }]);
