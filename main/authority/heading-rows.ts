@@ -18,6 +18,7 @@ const [ONE_ROW, MANY_ROWS] = [unmatchedRows(1), unmatchedRows(BATCH)];
 export class HeadingRows {
   readonly #catalog: Catalog;
   #waiting: unknown[] = [];
+  readonly #waitingRecords = new Set<number>();
 
   constructor(catalog: Catalog) {
     this.#catalog = catalog;
@@ -41,7 +42,7 @@ export class HeadingRows {
 
   /** Answers with the authorities that the record was linked to. */
   remove(id: number): (number | null)[] {
-    this.flush();
+    if (this.#waitingRecords.has(id)) this.flush();
     const remove = this.#catalog.sql<number | null>('DELETE FROM heading WHERE record_id = ? RETURNING authority_id');
     return remove.pluck().all(id);
   }
@@ -64,12 +65,15 @@ export class HeadingRows {
       this.#catalog.sql(ONE_ROW).run(this.#waiting.slice(at, at + COLUMNS));
     }
     this.#waiting = [];
+    this.#waitingRecords.clear();
   }
 
   #addUnmatched(id: number, { fieldIndex, type, thesaurus, key, levels }: Heading): void {
+    this.#waitingRecords.add(id);
     this.#waiting.push(id, fieldIndex, type, thesaurus, key, levels.length > 1 ? levels[0]?.key : null);
     if (this.#waiting.length < BATCH * COLUMNS) return;
-    this.#catalog.sql(MANY_ROWS).run(this.#waiting);
+    this.#catalog.sql(MANY_ROWS).run(...this.#waiting);
     this.#waiting = [];
+    this.#waitingRecords.clear();
   }
 }

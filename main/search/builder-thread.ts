@@ -1,23 +1,20 @@
 /**
  * A large change set builds its segments on a second thread. Its transaction is synchronous, so the writing thread
- * cannot listen: it looks for answers between batches, and sleeps on a shared counter when it is too far ahead.
+ * cannot listen: it looks for answers between parcels, and sleeps on a shared counter when it is too far ahead.
  */
 import { availableParallelism } from 'node:os';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import Sqlite from 'better-sqlite3';
-import { decodeBody } from '#main/catalog/body.ts';
 import { Catalog } from '#main/catalog/catalog.ts';
 import { cancellation, type Job } from '#main/catalog/job.ts';
 import { THREAD_LIMITS } from '#main/catalog/thread-limits.ts';
 import { Failure } from '#shared/api/failure.ts';
-import type { StoredEntry } from '#shared/catalog/entry.ts';
-import { type Builder, type Deliver, localBuilder } from './builder.ts';
-import type { Document } from './document.ts';
+import { type Builder, type Deliver, localBuilder, type Parcel } from './builder.ts';
 import type { BuiltSegment } from './index/segment-writer.ts';
 
 /** With fewer documents than this, starting a thread costs more than it saves. */
 export const MANY_DOCUMENTS = 1024;
-/** This bounds the memory that waiting batches take. */
+/** This bounds the memory that waiting parcels take. */
 const MOST_AHEAD = 256;
 const NAP_MS = 50;
 /** A thread that dies says nothing. Its silence is counted in naps, so that a suspended computer adds none. */
@@ -31,9 +28,7 @@ export interface BuilderData {
   settings: [key: string, value: string][];
 }
 
-/** The records travel as their stored text, and the rest as JSON: both are far quicker to copy than objects. */
-type Request = { bodies: string[]; rest: string } | 'finish';
-type Rest = Omit<Document, 'entry'> & { entry: Omit<StoredEntry, 'record'> };
+type Request = Parcel | 'finish';
 type Answer = { segment: BuiltSegment } | { error: unknown };
 
 let script: string | undefined;
@@ -46,22 +41,24 @@ export function setBuilderScript(path: string): void {
 /** Holds documents back until it is clear whether they are worth a thread. */
 export function suitableBuilder(catalog: Catalog, job: Job, deliver: Deliver): Builder {
   let chosen: Builder | undefined;
-  const held: Document[] = [];
+  const held: Parcel[] = [];
+  let documents = 0;
+  const choose = (): Builder => {
+    const builder =
+      script && documents >= MANY_DOCUMENTS && availableParallelism() > 1
+        ? threadBuilder(script, catalog, job, deliver)
+        : localBuilder(catalog, deliver);
+    for (const parcel of held.splice(0)) builder.add(parcel);
+    return builder;
+  };
   return {
-    add(documents) {
-      held.push(...documents);
-      if (!chosen && held.length < MANY_DOCUMENTS) return;
-      chosen ??=
-        script && availableParallelism() > 1
-          ? threadBuilder(script, catalog, job, deliver)
-          : localBuilder(catalog, deliver);
-      chosen.add(held.splice(0));
+    add(parcel) {
+      if (chosen) return chosen.add(parcel);
+      held.push(parcel);
+      documents += parcel.bodies.length;
+      if (documents >= MANY_DOCUMENTS) chosen = choose();
     },
-    finish() {
-      chosen ??= localBuilder(catalog, deliver);
-      chosen.add(held.splice(0));
-      chosen.finish();
-    },
+    finish: () => (chosen ?? choose()).finish(),
   };
 }
 
@@ -78,7 +75,6 @@ function threadBuilder(path: string, catalog: Catalog, job: Job, deliver: Delive
     port.close();
   });
 
-  const bodyOf = catalog.sql<string>('SELECT body FROM version WHERE id = ?').pluck();
   let sent = 0;
   const send = (request: Request, mostAhead: number): void => {
     port.postMessage(request);
@@ -97,17 +93,7 @@ function threadBuilder(path: string, catalog: Catalog, job: Job, deliver: Delive
         throw new Failure('storage', 'Indexing stopped, perhaps for lack of memory. The catalog was left as it was.');
     }
   };
-  return {
-    add(documents) {
-      const bodies = documents.map(({ entry }) => bodyOf.get(entry.version) as string);
-      const rest = documents.map(({ entry, supplied, additions }): Rest => {
-        const { id, version, kind, schema, parentId, attributes } = entry;
-        return { entry: { id, version, kind, schema, parentId, attributes }, supplied, additions };
-      });
-      send({ bodies, rest: JSON.stringify(rest) }, MOST_AHEAD);
-    },
-    finish: () => send('finish', 0),
-  };
+  return { add: (parcel) => send(parcel, MOST_AHEAD), finish: () => send('finish', 0) };
 }
 
 /** The second thread's side. */
@@ -120,12 +106,7 @@ export function serveBuilder({ port, state, settings }: BuilderData): void {
     try {
       builder ??= localBuilder(catalogOfSettings(settings), deliver);
       if (request === 'finish') builder.finish();
-      else {
-        for (const [at, { entry, supplied, additions }] of (JSON.parse(request.rest) as Rest[]).entries()) {
-          const record = decodeBody(request.bodies[at] as string);
-          builder.add([{ entry: Object.assign(entry, { record }), supplied, additions }]);
-        }
-      }
+      else builder.add(request);
     } catch (error) {
       port.postMessage({ error } satisfies Answer);
     }

@@ -1,13 +1,34 @@
+import { decodeBody } from '#main/catalog/body.ts';
 import type { Catalog } from '#main/catalog/catalog.ts';
+import type { StoredEntry } from '#shared/catalog/entry.ts';
 import { tableKey } from '#shared/search/field-table.ts';
 import { analyzerOf } from './analyzer.ts';
 import { type Document, DocumentWriter } from './document.ts';
 import { type BuiltSegment, SegmentWriter } from './index/segment-writer.ts';
 import { allRowsOf } from './tables.ts';
 
+/** Documents as text, in which they wait and travel far more cheaply than as objects. */
+export interface Parcel {
+  /** The records as they are stored. */
+  bodies: string[];
+  /** The JSON of all else. */
+  rest: string;
+}
+
+type Rest = Omit<Document, 'entry'> & { entry: Omit<StoredEntry, 'record'> };
+
+export function packed(catalog: Catalog, documents: readonly Document[]): Parcel {
+  const bodyOf = catalog.sql<string>('SELECT body FROM version WHERE id = ?').pluck();
+  const rest = documents.map(({ entry, supplied, additions }): Rest => {
+    const { id, version, kind, schema, parentId, attributes } = entry;
+    return { entry: { id, version, kind, schema, parentId, attributes }, supplied, additions };
+  });
+  return { bodies: documents.map(({ entry }) => bodyOf.get(entry.version) as string), rest: JSON.stringify(rest) };
+}
+
 /** Turns documents into segments, which keep the documents' order. */
 export interface Builder {
-  add(documents: readonly Document[]): void;
+  add(parcel: Parcel): void;
   /** When it returns, every document has been delivered in a segment. */
   finish(): void;
 }
@@ -23,13 +44,13 @@ export function localBuilder(catalog: Catalog, deliver: Deliver): Builder {
     segment = undefined;
     writers.clear();
   };
-  const add = (documents: readonly Document[]): void => {
-    for (const document of documents) {
-      const { entry } = document;
+  const add = ({ bodies, rest }: Parcel): void => {
+    for (const [at, { entry: stored, supplied, additions }] of (JSON.parse(rest) as Rest[]).entries()) {
+      const entry = Object.assign(stored, { record: decodeBody(bodies[at] as string) });
       const table = tableKey(entry);
       segment ??= new SegmentWriter(analyzerOf(catalog));
       if (!writers.has(table)) writers.set(table, new DocumentWriter(catalog, allRowsOf(catalog, entry), segment));
-      writers.get(table)?.write(document);
+      writers.get(table)?.write({ entry, supplied, additions });
       segment.endDocument(entry.id, table);
       if (segment.full) finish();
     }

@@ -7,6 +7,7 @@ import type { StoredEntry } from '#shared/catalog/entry.ts';
 import { tableKey } from '#shared/search/field-table.ts';
 import { formatSet } from '#shared/search/formats.ts';
 import { formatRulesSetting, SEARCH_INDEX } from '#shared/search/settings.ts';
+import { packed } from './builder.ts';
 import { suitableBuilder } from './builder-thread.ts';
 import { type Document, suppliedRows } from './document.ts';
 import { searchExtensions } from './extensions.ts';
@@ -17,8 +18,8 @@ import { type RowReader, rowReader } from './row-values.ts';
 import { allRowsOf, shippedTables } from './tables.ts';
 
 /** Raise it when the layout, the analysis or the format rules change. */
-const LAYOUT_VERSION = 1;
-/** Records are indexed this many at a time, so that the indexer's tables stay in the processor's cache. */
+const LAYOUT_VERSION = 2;
+/** Records go to the builder this many at a time. More would outlive the young generation, and slow the collector. */
 const BATCH = 32;
 
 export const searchIndex: Derivation = {
@@ -55,7 +56,7 @@ function begin({ catalog, job, rebuilding }: Pass): Deriver {
     const entries = [...waiting.values()];
     waiting.clear();
     for (const { id } of entries) index.announce(id);
-    builder.add(entries.map(documentOf));
+    builder.add(packed(catalog, entries.map(documentOf)));
   };
   const add = (entry: StoredEntry): void => {
     if (waiting.set(entry.id, entry).size >= BATCH) drain();

@@ -9,7 +9,7 @@ import { type FieldRow, KEYWORD } from '#shared/search/field-table.ts';
 import { foldCode } from '#shared/search/fold.ts';
 import type { Addition } from './extension.ts';
 import type { SegmentWriter } from './index/segment-writer.ts';
-import { type RowReader, rowReader, rowSpec } from './row-values.ts';
+import { type RowReader, rowReader, rowSpec, sharingFunctions } from './row-values.ts';
 import { readsRecordAlone } from './value-functions.ts';
 
 /** Fields that are read by position. They are indexed whole, and not as words. */
@@ -52,6 +52,7 @@ export class DocumentWriter {
   constructor(catalog: Catalog, rows: readonly FieldRow[], segment: SegmentWriter) {
     this.#segment = segment;
     const supplied = suppliedRows(catalog, rows);
+    const functionOf = sharingFunctions();
     for (const row of rows) {
       const spec = rowSpec(row);
       const text = row.use === 'search' && (row.type ?? 'text') === 'text';
@@ -59,7 +60,7 @@ export class DocumentWriter {
       if (text && spec && !row.from && !spec.includes.some(({ tag, positions }) => positions || FIXED_TAGS.has(tag))) {
         this.#inPlace.push({ row, spec });
       } else if (row.use !== 'display') {
-        this.#computed.push({ row, read: supplied.includes(row) ? undefined : rowReader(catalog, row) });
+        this.#computed.push({ row, read: supplied.includes(row) ? undefined : rowReader(catalog, row, functionOf) });
       }
     }
   }

@@ -7,11 +7,12 @@ import { type Field, isDataField } from '#shared/marc/record.ts';
 import { parseSpec, type Spec, specFieldValues, specTakesSubfield } from '#shared/marc/spec.ts';
 import { cleanFacetValue, cleanText } from '#shared/search/clean.ts';
 import { type FieldRow, specOfRow } from '#shared/search/field-table.ts';
-import type { Value } from './extension.ts';
+import type { Value, ValueFunction } from './extension.ts';
 import { valueFunctions } from './tables.ts';
 
 export type RowReader = (entry: StoredEntry) => DisplayValue[];
 
+const SAME_FOR_EVERY_USE = new Set<string | undefined>(['year', 'languages', 'formats']);
 const specs = new WeakMap<FieldRow, Spec | undefined>();
 
 export function rowSpec(row: FieldRow): Spec | undefined {
@@ -22,12 +23,34 @@ export function rowSpec(row: FieldRow): Spec | undefined {
   return specs.get(row);
 }
 
+/** The function that a row names. One that is not known gives nothing. */
+export function rowFunction(catalog: Catalog, row: FieldRow): ReturnType<ValueFunction> {
+  return valueFunctions()[row.from ?? '']?.({ catalog, row, spec: rowSpec(row) }) ?? (() => []);
+}
+
+/** For the rows of one index table: a year, language or format is worked out once, for its search, facet and sort. */
+export function sharingFunctions(): typeof rowFunction {
+  const shared = new Map<string, ReturnType<ValueFunction>>();
+  return (catalog, row) => {
+    const valuesOf = rowFunction(catalog, row);
+    if (!SAME_FOR_EVERY_USE.has(row.from)) return valuesOf;
+    const key = `${row.from} ${specOfRow(row)}`;
+    let last: { entry: StoredEntry; values: readonly Value[] } | undefined;
+    const remembering = (entry: StoredEntry): readonly Value[] => {
+      if (last?.entry !== entry) last = { entry, values: valuesOf(entry) };
+      return last.values;
+    };
+    if (!shared.has(key)) shared.set(key, remembering);
+    return shared.get(key) ?? remembering;
+  };
+}
+
 /** What a row of a field table takes from a record, ready for its use: clean for a facet, a key for a sort. */
-export function rowReader(catalog: Catalog, row: FieldRow): RowReader {
+export function rowReader(catalog: Catalog, row: FieldRow, functionOf = rowFunction): RowReader {
   const spec = rowSpec(row);
   const clean = row.use === 'facet' ? cleanFacetValue : (text: string): string => text;
   if (row.from) {
-    const valuesOf = valueFunctions()[row.from]?.({ catalog, row, spec }) ?? (() => []);
+    const valuesOf = functionOf(catalog, row);
     const read = (value: Value): DisplayValue =>
       typeof value === 'string' ? { text: clean(value) } : { ...value, text: clean(value.text) };
     return (entry) => {
@@ -72,7 +95,7 @@ function fieldText(spec: Spec, field: Field, entry: StoredEntry, row: FieldRow):
     if (code === '6' || value.trim() === '' || !specTakesSubfield(spec, field, code)) continue;
     if (text === '') text = value;
     else if (isSubdivision(field.tag, code, entry)) text = `${clean(text)} -- ${value}`;
-    else text += separator(field.tag, code, text, entry) + value;
+    else text += separator(field.tag, code, text, value, entry) + value;
   }
   // A note is a sentence, and keeps its period.
   return row.use === 'display' && entry.kind === 'bib' && field.tag.startsWith('5') ? text.trim() : clean(text);
@@ -84,7 +107,9 @@ function isSubdivision(tag: string, code: string, { kind, schema }: StoredEntry)
 }
 
 /** MARC 21 has its punctuation in the data. UNIMARC leaves it to the display. */
-function separator(tag: string, code: string, before: string, { schema }: StoredEntry): string {
+function separator(tag: string, code: string, before: string, after: string, { schema }: StoredEntry): string {
+  // Italian records bring their own comma, at the start of the next subfield.
+  if (schema === 'unimarc' && after.startsWith(',')) return '';
   if (schema !== 'unimarc' || /[,:;./=]\s*$/.test(before)) return ' ';
   if (tag === '200') return code === 'e' ? ' : ' : code === 'a' || code === 'g' ? ' ; ' : '. ';
   return (tag === '210' || tag === '214') && code === 'c' ? ' : ' : ', ';

@@ -30,7 +30,8 @@ export function shortlist(matcher: Matcher, incoming: Entry, holdersOf: (key: nu
   // A key that too many records share is not read to its end, so any record may have it.
   let unknown = 0;
   for (const { keys, score } of probes) {
-    const holders = keys.map(holdersOf);
+    const holders = keys.map(holdersOf).filter((ids) => ids.length > 0);
+    if (holders.length === 0) continue;
     const crowded = holders.some((ids) => ids.length >= MOST_PER_KEY);
     if (crowded) unknown += score;
     for (const id of new Set(holders.flat())) scores.set(id, (scores.get(id) ?? 0) + (crowded ? 0 : score));

@@ -12,10 +12,16 @@ function numberKeys({ format, number, identifiers, heading }: Identity): number[
   return keys;
 }
 
+let lastClose: { identity: Identity; key: number | undefined } | undefined;
+
 /** A record with an identifier is filed under the odd number after this one. */
-function closeKey(entry: Entry, { format, description }: Identity): number | undefined {
-  const key = entry.kind === 'bib' ? titleKey(description) : undefined;
-  return key === undefined ? undefined : keyOf(`${format} title ${key}`);
+function closeKey(entry: Entry, identity: Identity): number | undefined {
+  // An import asks twice in a row: to match a record, and to index it.
+  if (lastClose?.identity !== identity) {
+    const text = entry.kind === 'bib' ? titleKey(identity.description) : undefined;
+    lastClose = { identity, key: text === undefined ? undefined : keyOf(`${identity.format} title ${text}`) };
+  }
+  return lastClose.key;
 }
 
 /** The keys under which the default rule finds a record. */

@@ -74,6 +74,13 @@ test('UNIMARC has its own table', async () => {
   expect(facets.subject[0].value).toBe('Phares -- Bretagne');
 });
 
+test('a UNIMARC name that has its own comma gets no second one', async () => {
+  const lines = ['200 1_ $aIl faro', '700 _1 $aRossi$b, Anna'];
+  const desk = searchDesk({ kind: 'bib', schema: 'unimarc', record: record(...lines) });
+  const { hits, facets } = await desk.search('faro');
+  expect([hits[0].author, facets.author[0].value]).toEqual(['Rossi, Anna', 'Rossi, Anna']);
+});
+
 test('a feature adds text, prefixes, suggestions, keys and a restriction', async () => {
   onTestFinished(() => void searchExtensions().pop());
   searchExtensions().push({

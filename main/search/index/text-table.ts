@@ -1,8 +1,8 @@
 import { NumberList } from './bytes.ts';
 
 const RECENT = 2 ** 14;
-/** An entry is its hash, its length, its value, and then its characters two to a number. */
-const HEAD = 3;
+/** An entry is its hash, its length, its characters two to a number, and then its value. */
+const HEAD = 2;
 
 export function nextHash(hash: number, code: number): number {
   return Math.imul(hash ^ code, 0x0100_0193);
@@ -15,7 +15,7 @@ export function hashOf(text: string): number {
 }
 
 /**
- * Numbers by text, looked up from a stretch of a longer string. A `Map` would need a new string for every word of
+ * Lists of numbers by text, looked up from a stretch of a longer string. A `Map` would need a new string for every word of
  * every record, which was half the cost of indexing. It is kept compact, since the rest is waiting for memory.
  */
 export class TextTable {
@@ -30,32 +30,39 @@ export class TextTable {
     this.#entries.push(0);
   }
 
-  /** -1 if the text is not here. `hash` is `nextHash` over its characters, from 0. */
-  get(text: string, start: number, end: number, hash: number): number {
+  /** Holds the values. It is replaced as the table grows. */
+  get numbers(): Int32Array {
+    return this.#entries.values;
+  }
+
+  /** Where the text's value starts in `numbers`, or -1. `hash` is `nextHash` over its characters, from 0. */
+  find(text: string, start: number, end: number, hash: number): number {
     const entries = this.#entries.values;
+    const valueAt = HEAD + ((end - start + 1) >> 1);
     const mixed = hash ^ (hash >>> 15);
     const recent = this.#recent[mixed & (RECENT - 1)] as number;
-    if (entries[recent] === hash && holds(entries, recent, text, start, end)) return entries[recent + 2] as number;
+    if (entries[recent] === hash && holds(entries, recent, text, start, end)) return recent + valueAt;
     const slots = this.#slots;
     const mask = slots.length - 1;
     for (let slot = (mixed << 1) & mask; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
       const entry = slots[slot + 1] as number;
       if (slots[slot] !== hash || !holds(entries, entry, text, start, end)) continue;
       this.#recent[mixed & (RECENT - 1)] = entry;
-      return entries[entry + 2] as number;
+      return entry + valueAt;
     }
     return -1;
   }
 
-  /** For a text that is not yet here. */
-  add(text: string, hash: number, value: number): void {
+  /** For a text that is not yet here. Answers as `find` would. */
+  add(text: string, hash: number, value: readonly number[]): number {
     const entries = this.#entries;
     if (++this.#count * 3 > this.#slots.length) this.#grow();
     this.#place(hash, entries.length);
     entries.push(hash);
     entries.push(text.length);
-    entries.push(value);
     for (let at = 0; at < text.length; at += 2) entries.push(pair(text, at, text.length));
+    for (const number of value) entries.push(number);
+    return entries.length - value.length;
   }
 
   #place(hash: number, entry: number): void {
