@@ -74,7 +74,8 @@ function readOrder(source: DataField[], mapping: OrderMapping, defaults: Default
   );
   const price = priceOf(given.price, all('currency'), defaults.currency, warn);
   const orderType = coded(mapping.orderTypes, 'orderType');
-  const values = settledValues({ ...given, ...price, orderType }, defaults.currency);
+  const copies = given.copies?.replace(/[.,]0{1,2}$/, '');
+  const values = settledValues({ ...given, ...price, copies, orderType }, defaults.currency);
   const fault = valueFaults(values).copies;
   if (fault) {
     warn(`${fault} The order was made for one copy.`);

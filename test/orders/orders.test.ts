@@ -184,6 +184,15 @@ test('Sierra’s order fields become orders once, and keep what could not be rea
   expect(await desk.load(file, 'v.mrk', { extract: { orders: 'sierra' } })).toMatchObject({ change: null });
 });
 
+test('a spreadsheet’s order dates are read in the order that its column shows', async () => {
+  const desk = library();
+  await desk.load('Title;Vendor;Qty;Order date\nKelp;A;2,0;25/03/2026\nSeals;A;1;04/03/2026\n', 'o.csv');
+  expect(await desk.all()).toMatchObject([
+    { status: 'ordered', orderedOn: '2026-03-25', values: { copies: '2' } },
+    { orderedOn: '2026-03-04' },
+  ]);
+});
+
 test('a spreadsheet of orders gives requisitions and no copies, and a shelf list with a vendor gives none', async () => {
   const desk = library();
   await desk.load('Title,Barcode,Vendor,Qty\nSeals,77,Harbour,1\n', 'shelf.csv');

@@ -141,12 +141,12 @@ function* recordsOf(table: Table, { input, options: { sheet = {} } }: Reader): G
   const absent = Object.keys(sheet.columns ?? {}).filter((heading) => !present.has(plainWords(heading)));
   if (absent.length > 0) notes.push(`The mapping names columns that the sheet does not have: ${absent.join(', ')}.`);
   for (const note of notes) yield { note };
-  const [acquired = -1, isbn = -1] = ['acquired', 'isbn'].map((wanted) =>
+  const [acquired = -1, ordered = -1, isbn = -1] = ['acquired', 'order.orderedOn', 'isbn'].map((wanted) =>
     columns.findIndex(({ role }) => role === wanted),
   );
   const defaults = {
     language: sheet.language,
-    dateOrder: dateOrderOf(sample.map(({ cells }) => cells[acquired] ?? '')),
+    dateOrder: dateOrderOf(sample.map(({ cells }) => cells[acquired] ?? cells[ordered] ?? '')),
   };
 
   for (const rows of [sample, rest]) {

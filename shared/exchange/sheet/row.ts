@@ -135,6 +135,7 @@ export function recordOfRow(row: readonly Cell[], defaults: RowDefaults, warn: W
       const single = ROLES.some(({ id, repeatable }) => id === cell.role && !repeatable);
       const role = single && seen.has(cell.role) ? UNKNOWN_ROLE : cell.role;
       seen.add(role);
+      if (role === 'order.orderedOn') return { ...cell, text: calendarDate(cell.text, defaults.dateOrder, warn) };
       return { ...cell, role };
     });
   const { field: order, rest: cells } = takeOrderCells(filled);
