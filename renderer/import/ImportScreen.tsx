@@ -74,7 +74,7 @@ export function ImportScreen({ active }: ScreenProps): ReactElement {
             <EmptyState
               Icon={ImportIcon}
               title="Drop files here"
-              text="MARC, MARCXML, MarcEdit text, JSON or a spreadsheet, with titles, authorities or holdings."
+              text="MARC, MARCXML, MarcEdit text, JSON or a spreadsheet, with titles, authorities, holdings or orders. Licences in PDF or ONIX-PL."
             >
               {choose}
             </EmptyState>

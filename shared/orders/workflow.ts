@@ -112,3 +112,11 @@ export function eventsOf(order: Order): { date: string; text: string }[] {
   ];
   return events.flatMap(({ date, text }) => (date ? { date, text } : [])).sort((a, b) => a.date.localeCompare(b.date));
 }
+
+/** "2 copies · GBP 28.70 each · Harbour Books · ART · On order". */
+export function summarizeOrder(order: Order): string {
+  const { price, currency = '', vendor, fund } = order.values;
+  const each = price && `${formatMoney({ amount: price, currency })} each`;
+  const parts = [counted(copiesOrdered(order), 'copy', 'copies'), each, vendor, fund, STATUSES[order.status]];
+  return parts.filter(Boolean).join(' · ');
+}

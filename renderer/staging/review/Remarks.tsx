@@ -3,8 +3,9 @@ import { type ReactElement, type ReactNode, useState } from 'react';
 import type { StagedRecord } from '#shared/api/staging.ts';
 import { counted } from '#shared/catalog/count.ts';
 import { KIND_LABELS } from '#shared/catalog/entry.ts';
-import { titleOf } from '#shared/catalog/title.ts';
 import { describeCopy } from '#shared/copies/describe.ts';
+import { orderOf } from '#shared/orders/order.ts';
+import { summarizeOrder } from '#shared/orders/workflow.ts';
 import type { Child } from '#shared/staging/child.ts';
 
 interface Section {
@@ -17,7 +18,7 @@ const ITEMS_SHOWN = 200;
 
 function childLines(children: readonly Child[], depth = 0): string[] {
   return children.flatMap(({ entry, children: under = [] }) => {
-    const text = entry.kind === 'item' || entry.kind === 'holdings' ? describeCopy(entry) : titleOf(entry);
+    const text = entry.kind === 'order' ? summarizeOrder(orderOf(entry.record)) : describeCopy(entry);
     return [`${'– '.repeat(depth)}${KIND_LABELS[entry.kind].one}: ${text}`, ...childLines(under, depth + 1)];
   });
 }
