@@ -21,6 +21,7 @@ import { allRowsOf, shippedTables } from './tables.ts';
 const LAYOUT_VERSION = 2;
 /** Records go to the builder this many at a time. More would outlive the young generation, and slow the collector. */
 const BATCH = 32;
+const LARGEST_BATCH = 256;
 
 export const searchIndex: Derivation = {
   name: SEARCH_INDEX,
@@ -59,7 +60,9 @@ function begin({ catalog, job, rebuilding }: Pass): Deriver {
     builder.add(packed(catalog, entries.map(documentOf)));
   };
   const add = (entry: StoredEntry): void => {
-    if (waiting.set(entry.id, entry).size >= BATCH) drain();
+    // A title waits for the copies that follow it, or it would have to be indexed again with them.
+    if (waiting.size >= (entry.parentId === null ? BATCH : LARGEST_BATCH)) drain();
+    waiting.set(entry.id, entry);
   };
   const remove = (id: number): void => {
     if (!waiting.delete(id)) index.remove(id);
@@ -71,8 +74,11 @@ function begin({ catalog, job, rebuilding }: Pass): Deriver {
       if (entry) add(entry);
     }
   };
+  const noteDependent = (id: number): void => {
+    if (!waiting.has(id)) dependents.add(id);
+  };
   const noteAncestors = (entry: StoredEntry | null): void => {
-    for (let id = entry?.parentId; id != null; id = catalog.find(id)?.parentId) dependents.add(id);
+    for (let id = entry?.parentId; id != null; id = catalog.find(id)?.parentId) noteDependent(id);
   };
 
   return {
@@ -82,7 +88,7 @@ function begin({ catalog, job, rebuilding }: Pass): Deriver {
       if (rebuilding) return;
       if (formatsReadCopies) [before, after].forEach(noteAncestors);
       for (const extension of extensions) {
-        for (const id of extension.dependents?.(catalog, before, after) ?? []) dependents.add(id);
+        for (const id of extension.dependents?.(catalog, before, after) ?? []) noteDependent(id);
       }
     },
     finish(): void {

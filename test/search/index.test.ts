@@ -7,6 +7,7 @@ import { MOST_DOCUMENTS } from '#main/search/index/layout.ts';
 import { historyApi } from '#shared/api/history.ts';
 import { searchApi } from '#shared/api/search.ts';
 import { criteriaInput } from '#shared/catalog/scope.ts';
+import { copyEntry } from '#shared/copies/copy.ts';
 import { recordValues } from '#shared/marc/record.ts';
 import { openDesk } from '#test/support/desk.ts';
 import { bib, record } from '#test/support/records.ts';
@@ -147,6 +148,23 @@ test('a change set that fills a segment can change what it stored in it', async 
   expect((await desk.search('"red river"')).total).toBe(MOST_DOCUMENTS);
   expect((await desk.search('river', { limit: 2 })).hits.map(({ id }) => id)).toEqual([1, 2]);
 }, 120_000);
+
+test('titles that arrive with their copies are indexed once, unless the copies are very many', async () => {
+  const desk = searchDesk();
+  const shelve = (titles, copies, prefix) =>
+    desk.write((change) => {
+      for (let title = 0; title < titles; title++) {
+        const { id } = change.add(bib(`${prefix}${title}`, '245 00 $aTides.'));
+        for (let copy = 0; copy < copies; copy++)
+          change.add(copyEntry('item', { values: { barcode: `${prefix}${1000 * title + copy}` } }, id));
+      }
+    });
+  shelve(40, 4, 'a');
+  expect(desk.catalog.sql('SELECT size, length(dead) FROM search_segment').raw().all()).toEqual([[200, 0]]);
+  shelve(1, 300, 'b');
+  await desk.finds({ 'barcode:a6003': 'a6', 'barcode:a39003': 'a39', 'barcode:b299': 'b0' });
+  expect(searchIndex.check(desk.catalog, UNWATCHED)).toEqual([]);
+});
 
 test('a damaged index is reported by the check and by a search', async () => {
   const desk = searchDesk(...titled({ a: 'One' }));
