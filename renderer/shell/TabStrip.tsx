@@ -1,19 +1,41 @@
 import CloseIcon from '@mui/icons-material/Close';
 import { Box, Button, Tab, Tabs } from '@mui/material';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect, useRef } from 'react';
 import { KeyHint } from '#renderer/parts/KeyHint.tsx';
 import { runCommand, useBindings } from './commands.ts';
 import { activeKey, closeTab, HOME_TAB, type OpenTab, showTab, useTabs } from './tabs.ts';
 
+/** The strip's own scrolling takes 300 ms, and overrides any other until it ends. */
+const AFTER_SCROLLING_MS = 400;
+
 export function TabStrip(): ReactElement {
   const state = useTabs();
   const paletteKeys = useBindings().palette ?? 'Ctrl+K';
+  const strip = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    // The scroll arrows appear after the strip has scrolled to a new tab, and take the room that the tab had.
+    const scroller = strip.current?.querySelector('.MuiTabs-scroller');
+    if (!scroller) return;
+    const reveal = (): void =>
+      scroller.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const observer = new ResizeObserver(() => {
+      clearTimeout(timer);
+      timer = setTimeout(reveal, AFTER_SCROLLING_MS);
+    });
+    observer.observe(scroller);
+    return () => {
+      observer.disconnect();
+      clearTimeout(timer);
+    };
+  }, []);
   return (
     <Box
       component="header"
       sx={{ gridArea: 'tabs', display: 'flex', alignItems: 'center', pr: 1, borderBottom: 1, borderColor: 'divider' }}
     >
       <Tabs
+        ref={strip}
         aria-label="Open tabs"
         variant="scrollable"
         value={activeKey(state)}
