@@ -1,7 +1,6 @@
-import { Button, Dialog, DialogActions, DialogContent, DialogTitle } from '@mui/material';
+import { Button, Dialog, DialogActions, DialogContent, DialogTitle, Stack, Typography } from '@mui/material';
 import type { ReactElement } from 'react';
 import { create } from 'zustand';
-import { Page } from '#renderer/parts/Page.tsx';
 import { KeySheet } from './KeySheet.tsx';
 
 export const useKeysDialog = create(() => ({ open: false }));
@@ -25,8 +24,9 @@ export function KeysDialog(): ReactElement | null {
 
 export function KeysPanel(): ReactElement {
   return (
-    <Page title="Keys" text="They are yours, whichever catalog is open.">
+    <Stack sx={{ height: '100%' }}>
+      <Typography color="textSecondary">The keys are yours, whichever catalog is open.</Typography>
       <KeySheet />
-    </Page>
+    </Stack>
   );
 }
