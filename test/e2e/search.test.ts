@@ -201,6 +201,7 @@ test('a field is added in Settings, and the report lists records with no format'
   const { box, counts } = pane(page);
   await goTo(page, 'Settings');
   await page.getByText('Search fields').click();
+  await page.getByText('Field guide 60', { exact: true }).filter({ visible: true }).first().waitFor();
   await page.getByRole('combobox', { name: 'Preview on' }).fill('whale');
   await page.getByRole('option', { name: 'The walking whale' }).click();
   await page.getByRole('button', { name: 'Add a row' }).click();

@@ -15,6 +15,7 @@ interface Props {
 /** Finds a record to try a table on, and starts on the newest. */
 export function SamplePicker({ table, sample, onChoose }: Props): ReactElement {
   const [typed, setTyped] = useState('');
+  const [focused, setFocused] = useState(false);
   const query = plainWords(useSettled(typed));
   const sort = query ? 'relevance' : 'date-desc';
   const input = {
@@ -30,8 +31,9 @@ export function SamplePicker({ table, sample, onChoose }: Props): ReactElement {
   // Undated records come first in that order, and tend to be the poorest examples.
   const first = hits?.find(({ author }) => author) ?? hits?.[0];
   useEffect(() => {
-    if (!sample && first) onChoose(first);
-  }, [sample, first, onChoose]);
+    // Choosing writes the title into the box, which must not happen under the user's typing.
+    if (!sample && first && !focused) onChoose(first);
+  }, [sample, first, focused, onChoose]);
   return (
     <Autocomplete
       autoHighlight
@@ -43,6 +45,8 @@ export function SamplePicker({ table, sample, onChoose }: Props): ReactElement {
       isOptionEqualToValue={(a, b) => a.id === b.id}
       onInputChange={(_, text, reason) => reason === 'input' && setTyped(text)}
       onChange={(_, hit) => hit && onChoose(hit)}
+      onFocus={() => setFocused(true)}
+      onBlur={() => setFocused(false)}
       clearIcon={null}
       noOptionsText="No record of this kind was found"
       renderInput={(params) => <TextField {...params} label="Preview on" />}
