@@ -1,13 +1,14 @@
 import words from '#resources/search/words.json' with { type: 'json' };
 
 const ABBREVIATIONS = new Set(words.abbreviations);
-const NEEDS_CARE = /[^ -~]| {2}/;
+const NEEDS_CARE = /[^ -~]| {2}|^<</;
 
 /** Text without the marks that only machines read, and without the punctuation that led to the next subfield. */
 export function cleanText(text: string): string {
   const plain = NEEDS_CARE.test(text)
     ? text
         .replace(/[\u0080-\u009f\u200b\u200e\u200f\u202a-\u202e\ufeff]/g, '')
+        .replace(/^<<([^>]*)>>/, '$1')
         .replace(/\s+/g, ' ')
         .normalize('NFC')
     : text;

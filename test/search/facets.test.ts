@@ -24,6 +24,7 @@ test.each([
   ['Tolkien, J. R. R.,', 'Tolkien, J. R. R.'],
   ['Lee, 1950-.', 'Lee, 1950-'],
   ['Congress (U.S.).', 'Congress (U.S.)'],
+  ['<<The >>salt road.', 'The salt road'],
   ['Li, Bo.', 'Li, Bo'],
 ])('the facet value of “%s” is “%s”', (text, value) => {
   expect(cleanFacetValue(text)).toBe(value);
