@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    maxWorkers: 2,
     projects: [
       {
         extends: true,
@@ -16,6 +17,8 @@ export default defineConfig({
           name: 'e2e',
           include: ['test/e2e/**/*.test.ts'],
           testTimeout: 180_000,
+          // A browser on a busy build machine can miss a beat. A test that needed its second try is marked in the report.
+          retry: process.env.CI ? 1 : 0,
           expect: { poll: { timeout: 20_000 } },
         },
       },

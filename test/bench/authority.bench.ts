@@ -2,7 +2,7 @@ import { closeSync, openSync, rmSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { authorityApi } from '#shared/api/authority.ts';
 import { toMnemonic } from '#shared/exchange/mnemonic.ts';
-import { authority, bib } from '../support/records.ts';
+import { authority, bib } from '#test/support/records.ts';
 import { duration, percentile } from './bench.ts';
 
 const SMALL = Number(process.env.MARCDESK_BENCH_AUTHORITIES ?? 50_000);

@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { accessibilityFaults, goTo, openWindow, screenshot } from '../support/browser.ts';
-import { dspace } from '../support/dublin-core.ts';
-import { saveRecord } from '../support/editor.ts';
-import { commitImport, pickForImport, reviewImport } from '../support/importing.ts';
-import { program } from '../support/program.ts';
+import { accessibilityFaults, goTo, openWindow, screenshot } from '#test/support/browser.ts';
+import { dspace } from '#test/support/dublin-core.ts';
+import { saveRecord } from '#test/support/editor.ts';
+import { commitImport, pickForImport, reviewImport } from '#test/support/importing.ts';
+import { program } from '#test/support/program.ts';
 
 async function openSettings(page, panel) {
   await goTo(page, 'Settings');

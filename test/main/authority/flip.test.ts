@@ -5,7 +5,7 @@ import { withAuthority } from '#shared/authority/fill.ts';
 import { withFlips } from '#shared/authority/flip-record.ts';
 import { controlledHeadings, headingAt } from '#shared/authority/heading.ts';
 import { validate } from '#shared/marc/validation/validate.ts';
-import { authority, bib, field, line, lines, record } from '../support/records.ts';
+import { authority, bib, field, line, lines, record } from '#test/support/records.ts';
 
 function picked(heading, ...authorityLines) {
   const target = { ...authority('a1', ...authorityLines), id: 7 };

@@ -4,8 +4,8 @@ import { UNWATCHED } from '#main/catalog/job.ts';
 import { authorityApi } from '#shared/api/authority.ts';
 import { historyApi } from '#shared/api/history.ts';
 import { searchApi } from '#shared/api/search.ts';
-import { openDesk } from '../support/desk.ts';
-import { field, lines } from '../support/records.ts';
+import { openDesk } from '#test/support/desk.ts';
+import { field, lines } from '#test/support/records.ts';
 
 /** A catalog whose records are named by their 001. */
 export function catalogOf(...entries) {

@@ -8,7 +8,7 @@ import { withAuthority } from '#shared/authority/fill.ts';
 import { headingAt } from '#shared/authority/heading.ts';
 import { withChoice } from '#shared/authority/link.ts';
 import { toMnemonic } from '#shared/exchange/mnemonic.ts';
-import { authority, bib, record } from '../support/records.ts';
+import { authority, bib, record } from '#test/support/records.ts';
 import { catalogOf, coded } from './catalog.ts';
 
 const deleted = (entry) => ({ ...entry, record: { ...entry.record, leader: entry.record.leader.replace('nz', 'dz') } });

@@ -3,10 +3,10 @@ import { crosswalkApi } from '#shared/api/crosswalk.ts';
 import { historyApi } from '#shared/api/history.ts';
 import { importApi } from '#shared/api/import.ts';
 import { validate } from '#shared/marc/validation/validate.ts';
-import { openDesk } from '../support/desk.ts';
-import { described, dspace, harvest, oaiDc, values } from '../support/dublin-core.ts';
-import { read, write } from '../support/files.ts';
-import { authority, bib, lines } from '../support/records.ts';
+import { openDesk } from '#test/support/desk.ts';
+import { described, dspace, harvest, oaiDc, values } from '#test/support/dublin-core.ts';
+import { read, write } from '#test/support/files.ts';
+import { authority, bib, lines } from '#test/support/records.ts';
 
 const LIGHTHOUSE =
   oaiDc(`<dc:title xml:lang="en">The lighthouse</dc:title><dc:title xml:lang="fr-CA">Le phare</dc:title>

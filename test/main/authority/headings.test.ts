@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { authorityMatchKey, readAuthority } from '#shared/authority/authority.ts';
 import { controlledHeadings, headingText } from '#shared/authority/heading.ts';
 import { nacoText } from '#shared/authority/naco.ts';
-import { authority, bib, record } from '../support/records.ts';
+import { authority, bib, record } from '#test/support/records.ts';
 
 test.each([
   ["Ku, Ch'ün", 'KU, CHUN'],

@@ -4,10 +4,10 @@ import { searchApi } from '#shared/api/search.ts';
 import { readForm, writeForm } from '#shared/marc/simple/simple.ts';
 import { byPriority } from '#shared/multilang/languages.ts';
 import { formLayout } from '#shared/multilang/layout.ts';
-import { described, dspace, oaiDc, values } from '../support/dublin-core.ts';
-import { read, write } from '../support/files.ts';
-import { bib } from '../support/records.ts';
-import { searchDesk } from '../support/searching.ts';
+import { described, dspace, oaiDc, values } from '#test/support/dublin-core.ts';
+import { read, write } from '#test/support/files.ts';
+import { bib } from '#test/support/records.ts';
+import { searchDesk } from '#test/support/searching.ts';
 
 const SIMPLE = described(
   'u',

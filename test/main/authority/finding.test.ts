@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { authorityApi } from '#shared/api/authority.ts';
 import { catalogApi } from '#shared/api/catalog.ts';
 import { searchApi } from '#shared/api/search.ts';
-import { authority, bib } from '../support/records.ts';
+import { authority, bib } from '#test/support/records.ts';
 import { catalogOf, coded } from './catalog.ts';
 
 const FILE = [

@@ -1,4 +1,4 @@
-/** After a build, `node test/catalog/formats/make.ts` keeps a catalog of today's format. One that was released is never made again. */
+/** After a build, `node test/main/catalog/formats/make.ts` keeps a catalog of today's format. One that was released is never made again. */
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -80,7 +80,7 @@ test('the menus run commands, and keep the edit roles', () => {
 
 test('each menu item names a command or a section that the window has', () => {
   const sources = Object.values(
-    import.meta.glob('../../renderer/*/contribution.tsx', { eager: true, query: '?raw', import: 'default' }),
+    import.meta.glob('../../../renderer/*/contribution.tsx', { eager: true, query: '?raw', import: 'default' }),
   ).join();
   const ids = menuBar('win32', () => {}).flatMap(({ submenu = [] }) => submenu.flatMap(({ id }) => id ?? []));
   expect(ids.length).toBeGreaterThan(10);
