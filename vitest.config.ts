@@ -16,6 +16,7 @@ export default defineConfig({
         test: {
           name: 'e2e',
           include: ['test/e2e/**/*.test.ts'],
+          globalSetup: 'test/support/chromium.ts',
           testTimeout: 180_000,
           // A browser on a busy build machine can miss a beat. A test that needed its second try is marked in the report.
           retry: process.env.CI ? 1 : 0,

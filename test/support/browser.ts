@@ -1,29 +1,9 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
+import { launchBrowser } from './chromium.ts';
 import { ROOT } from './program.ts';
-
-const FLAGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
-
-/** An installed Chromium, Chrome or Edge, or else the Linux build that comes as an npm package. */
-export async function launchBrowser() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-  const executablePath = process.env.MARCDESK_TEST_BROWSER ?? onPath.find(existsSync);
-  for (const choice of [
-    ...(executablePath ? [{ executablePath }] : []),
-    { channel: 'chrome' },
-    { channel: 'msedge' },
-  ]) {
-    const browser = await chromium.launch({ ...choice, args: FLAGS }).catch(() => undefined);
-    if (browser) return browser;
-  }
-  if (process.platform !== 'linux') throw new Error('The window tests need Chrome, Edge or Chromium to be installed.');
-  const { default: packaged } = await import('@sparticuz/chromium');
-  return chromium.launch({ executablePath: await packaged.executablePath(), args: FLAGS });
-}
 
 /** Starts the browser host of a `program()` and shows its window. An error in the page fails the test. */
 export async function openWindow(desk, { args = [], colorScheme = 'light' } = {}) {
