@@ -10,6 +10,7 @@ const Line = styled('div')(({ theme: { palette } }) => ({
   minWidth: 0,
   '.tag, .indicators, .code, .fixed': { fontFamily: CODE_FONT, fontSize: 12.5, lineHeight: '21.6px' },
   '.tag': { color: palette.marc.tag, flexShrink: 0 },
+  '.worded': { minWidth: '18ch' },
   '.indicators': { color: palette.marc.indicator, flexShrink: 0, minWidth: '2ch' },
   '.code': { color: palette.marc.code },
   '.data': { minWidth: 0, whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' },
@@ -21,7 +22,7 @@ export function FieldText({ field }: { field: Field }): ReactElement {
   const worded = /^[a-z].{3}/.test(field.tag);
   return (
     <Line>
-      <span className="tag">{field.tag}</span>
+      <span className={worded ? 'tag worded' : 'tag'}>{field.tag}</span>
       <span className="indicators">
         {isDataField(field) && !worded && (field.ind1 + field.ind2).replaceAll(' ', '_')}
       </span>

@@ -108,7 +108,8 @@ async function finder(bench) {
   try {
     const times = [[], []];
     const found = [0, 0];
-    const ROUNDS = 600;
+    // The first queries also build the parts of the Lunr index that they need, so they are reported apart.
+    const ROUNDS = 1200;
     for (let round = 0; round < ROUNDS; round++) {
       const { request, words } = queryOf(round);
       for (const [at, service] of services.entries()) {
@@ -126,12 +127,12 @@ async function finder(bench) {
       mean,
       '95th percentile': (each) => percentile(each, 95),
     };
-    for (const [name, measure] of Object.entries(measures)) {
-      const [few, many] = times.map(measure);
-      bench.report(
-        `Finder, ${name}: ${large} authorities against ${small}`,
-        `${duration(many)} / ${duration(few)} = ${(many / few).toFixed(2)}`,
-      );
+    for (const [half, which] of ['first', 'next'].entries()) {
+      bench.report(`Finder, the ${which} ${ROUNDS / 2} queries`, `${large} authorities against ${small}`);
+      for (const [name, measure] of Object.entries(measures)) {
+        const [few, many] = times.map((each) => measure(each.slice((half * ROUNDS) / 2, ((half + 1) * ROUNDS) / 2)));
+        bench.report(`  ${name}`, `${duration(many)} / ${duration(few)} = ${(many / few).toFixed(2)}`);
+      }
     }
     bench.report(
       'The heading meant is among the hits',
