@@ -21,9 +21,9 @@ export interface Correction {
   weight: number;
 }
 
-/** The most used words of a shelf, and the most of them in memory at once. */
+/** The most used words of a shelf, and the most in memory at once. Half a million authorities have about 250,000. */
 const SHELF_LIMIT = 8_000;
-const MEMORY_LIMIT = 200_000;
+const MEMORY_LIMIT = 400_000;
 const LATIN = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 
 const indexes = new WeakMap<Catalog, { generation: number; shelves: Map<string, Shelf> }>();
@@ -65,15 +65,16 @@ export function weightOf(catalog: Catalog, word: string): number {
   return query.pluck().get(shelfOf(word, word.length), word) ?? 0;
 }
 
+function within(catalog: Catalog, word: string, edits: number): string[] {
+  const fuzzy = TokenSet.fromFuzzyString(word, edits);
+  const lengths = Array.from({ length: 2 * edits + 1 }, (_, at) => word.length - edits + at);
+  return lengths.flatMap((length) => shelf(catalog, shelfOf(word, length)).intersect(fuzzy).toArray());
+}
+
 /** The words of headings that are a slip of the fingers away from a word of a key, the likeliest first. */
 export function corrections(catalog: Catalog, word: string, limit: number): Correction[] {
   if (!isSpellable(word)) return [];
-  const edits = word.length >= 7 && word.length <= 20 ? 2 : 1;
-  const fuzzy = TokenSet.fromFuzzyString(word, edits);
-  const found = new Set<string>();
-  for (let length = word.length - edits; length <= word.length + edits; length++) {
-    for (const near of shelf(catalog, shelfOf(word, length)).intersect(fuzzy).toArray()) found.add(near);
-  }
+  const found = new Set(within(catalog, word, 1));
   // A slip in the initial leads to another shelf, so those few words are looked up one by one.
   const rest = word.slice(1);
   for (const near of [
@@ -83,6 +84,9 @@ export function corrections(catalog: Catalog, word: string, limit: number): Corr
   ]) {
     if (weightOf(catalog, near) > 0) found.add(near);
   }
+  // Two slips are many times dearer to look for, and seldom the answer for a word that is known or is one slip from one.
+  if (found.size === 0 && word.length >= 7 && word.length <= 20)
+    for (const near of within(catalog, word, 2)) found.add(near);
   found.delete(word);
   return [...found]
     .map((near) => ({ word: near, distance: distance(word, near), weight: weightOf(catalog, near) }))

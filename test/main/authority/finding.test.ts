@@ -26,7 +26,14 @@ test('the finder forgives typos, follows variants, and keeps to the type and the
   const first = async (text) => (await find(text))[0]?.heading;
   for (const typed of ['Whalng', 'whlaing -- Fiction', 'Ehaling', 'haling', 'whali'])
     expect(await first(typed), typed).toBe('Whaling');
-  for (const typed of ['Mark Twain', 'Twian, Mark', 'Twain, M', 'Twain, Mark, 1835-1911', 'snodgras quintis']) {
+  for (const typed of [
+    'Mark Twain',
+    'Twian, Mark',
+    'Twain, M',
+    'Twain, Mark, 1835-1911',
+    'snodgras quintis',
+    'Snudgress',
+  ]) {
     expect(await first(typed), typed).toBe('Twain, Mark, 1835-1910');
   }
   expect(await find('digits', { types: ['topic'] })).toMatchObject([
