@@ -1,7 +1,7 @@
 import CloseIcon from '@mui/icons-material/Close';
 import { Alert, Button, IconButton, Snackbar } from '@mui/material';
 import type { ReactElement } from 'react';
-import { useNotice } from './notices.ts';
+import { attempt, useNotice } from './notices.ts';
 import { undoChange } from './undo.tsx';
 
 export function NoticeBar(): ReactElement | null {
@@ -9,9 +9,9 @@ export function NoticeBar(): ReactElement | null {
   if (!notice) return null;
   const { message, severity = 'success', undo } = notice;
   const dismiss = (): void => useNotice.setState({ notice: undefined });
-  const undoNow = (change: number): void => {
+  const undoNow = (what: NonNullable<typeof undo>): void => {
     dismiss();
-    void undoChange(change);
+    void (typeof what === 'number' ? undoChange(what) : attempt(what));
   };
   return (
     <Snackbar

@@ -4,8 +4,8 @@ import { Failure, messageOf } from '#shared/api/failure.ts';
 export interface Notice {
   message: string;
   severity?: 'success' | 'info' | 'warning' | 'error';
-  /** A change set that the notice offers to undo. */
-  undo?: number | null;
+  /** A change set that the notice offers to undo, or the way back from what is no change set. */
+  undo?: number | (() => Promise<unknown>) | null;
 }
 
 export const useNotice = create<{ notice?: Notice; serial: number }>(() => ({ serial: 0 }));
