@@ -85,7 +85,7 @@ export class Examiner {
     const { entry, children } = incoming;
     const { options, rules } = this.plan;
     const { candidates, repeat } = this.#candidates(entry, earlier?.id ?? Number.MAX_SAFE_INTEGER);
-    const proposal = propose(entry, candidates, options);
+    const proposal = propose(entry, candidates, options, children);
     const deletion = isDeletion(entry, options);
     const standing = earlier && this.#standing(earlier, candidates, deletion);
     const { action, target } = standing ?? proposal;

@@ -43,7 +43,8 @@ export function importNow(
         log.add({ record, file, severity: 'error', message: arrival.rejection.reason });
         continue;
       }
-      const { outcome, action, target, why } = propose(entry, plan.finder?.find(entry) ?? [], options);
+      const found = plan.finder?.find(entry) ?? [];
+      const { outcome, action, target, why } = propose(entry, found, options, arrival.children);
       if (action === null) {
         batch ??= createBatch(catalog, `Held from ${name}`, options);
         const title = titleOf(entry);

@@ -15,6 +15,17 @@ function shown(time: string, withHour: boolean): string {
   return time.replace(/(....)(..)(..)(..)(..)(..)/, withHour ? '$1-$2-$3 $4:$5:$6' : '$1-$2-$3');
 }
 
+/** Headings, description and notes: not numbers, codes, or the local fields that an overlay keeps. */
+function described({ record }: Entry): number {
+  return record.fields.reduce((count, { tag }) => count + Number(/^(?!33[678]|[56]9)[1-8]\d\d$/.test(tag)), 0);
+}
+
+/** Whether it lacks a third of the other's description, and more than an ordinary correction would take away. */
+export function isBrieferThan(existing: Entry, incoming: Entry): boolean {
+  const ours = described(existing);
+  return existing.kind === 'bib' && ours - described(incoming) >= Math.max(3, ours / 3);
+}
+
 /** What makes an incoming record look worse than the one that it would replace. */
 export function cautionsFor(existing: Entry, incoming: Entry): string[] {
   const cautions: string[] = [];
@@ -28,6 +39,10 @@ export function cautionsFor(existing: Entry, incoming: Entry): string[] {
   );
   if (held && offered && offered.rank < held.rank) {
     cautions.push(`The incoming record has a lower encoding level: “${offered.label}” against “${held.label}”.`);
+  }
+  if (isBrieferThan(existing, incoming)) {
+    const counts = `${described(incoming)} against ${described(existing)}`;
+    cautions.push(`The incoming record has far fewer descriptive fields: ${counts}.`);
   }
   return cautions;
 }

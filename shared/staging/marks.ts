@@ -3,7 +3,7 @@ export const MARKS = {
   noted: { bit: 2048, label: 'Warning at the commit' },
   deletion: { bit: 1, label: 'Marked as deleted' },
   changed: { bit: 2, label: 'Match changed since staging' },
-  worse: { bit: 4, label: 'Older or lower level' },
+  worse: { bit: 4, label: 'Older, briefer or lower level' },
   retitled: { bit: 4096, label: 'Title or heading differs' },
   possible: { bit: 8, label: 'Possible duplicate' },
   repeat: { bit: 16, label: 'Repeated in this batch' },

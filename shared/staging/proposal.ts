@@ -1,4 +1,6 @@
 import type { Entry } from '#shared/catalog/entry.ts';
+import { isBrieferThan } from './cautions.ts';
+import type { Child } from './child.ts';
 import { isMarkedDeleted } from './identity.ts';
 import type { Verdict } from './matcher.ts';
 import { type ImportOptions, NO_MATCHING } from './options.ts';
@@ -39,6 +41,7 @@ export function propose<Candidate extends Verdict & { entry: Entry }>(
   incoming: Entry,
   candidates: readonly Candidate[],
   options: ImportOptions,
+  children?: Record<string, Child[]>,
 ): Proposal<Candidate> {
   const { match, onMatch = 'replace', noMatch = 'add' } = options;
   if (match === NO_MATCHING) return { outcome: 'new', action: noMatch, why: 'Not compared with the catalog' };
@@ -58,6 +61,12 @@ export function propose<Candidate extends Verdict & { entry: Entry }>(
   if (strength === 'possible') return { outcome: 'review', action: null, target, why: `Possible duplicate. ${why}` };
   const equals = candidates.filter((other) => other.strength === strength && other.score === score).length;
   if (equals > 1) return { outcome: 'review', action: null, target, why: `${equals} records match equally. ${why}` };
+  // A vendor's record is there to carry the order, and a person should say if it is to replace a full one.
+  const ordering = children && Object.values(children).some((list) => list[0]?.entry.kind === 'order');
+  if (ordering && strength === 'match' && onMatch === 'replace' && isBrieferThan(target.entry, incoming)) {
+    const advice = 'A brief order record. Merge it to keep your fuller one and still get the order.';
+    return { outcome: 'review', action: null, target, why: `${advice} ${why}` };
+  }
   return strength === 'match'
     ? { outcome: 'matched', action: onMatch, target, why }
     : { outcome: 'review', action: null, target, why };

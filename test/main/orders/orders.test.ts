@@ -3,6 +3,7 @@ import { exportApi } from '#shared/api/export.ts';
 import { historyApi } from '#shared/api/history.ts';
 import { importApi } from '#shared/api/import.ts';
 import { ordersApi } from '#shared/api/orders.ts';
+import { stagingApi } from '#shared/api/staging.ts';
 import { upkeepApi } from '#shared/api/upkeep.ts';
 import { today } from '#shared/catalog/today.ts';
 import { copyOf } from '#shared/copies/copy.ts';
@@ -213,4 +214,25 @@ test('a spreadsheet of orders gives requisitions and no copies, and a shelf list
   const other = library();
   await other.load(output.bytes(), 'orders.csv');
   expect(await other.all()).toMatchObject([{ values }]);
+});
+
+test('a brief order record waits for a person before it replaces a full one, and a merge keeps both', async () => {
+  const desk = library();
+  const full = [
+    '020 __ $a9780140449136',
+    '100 1_ $aHolm, Ed.',
+    '245 10 $aSeals.',
+    '300 __ $a90 pages',
+    '650 _0 $aSeals.',
+  ];
+  const [id] = desk.add(bib('s', ...full)).ids;
+  const brief = toMnemonic(bib('v1', full[0], '245 00 $aSeals.', '960 __ $o1$s9.00$uSEA$vHarbour').record);
+  const held = await desk.load(brief, 'vendor.mrk', { extract: { orders: 'sierra' } });
+  expect(held).toMatchObject({ review: 1, updated: 0, problems: [{ message: expect.stringContaining('Merge it') }] });
+  await desk.call(stagingApi.commit, { batch: held.batch, held: 'merge' });
+  expect(lines(desk.catalog.get(id).record, '650')).toHaveLength(1);
+  expect(await desk.call(ordersApi.of, { id })).toHaveLength(1);
+
+  const plain = await desk.load(brief, 'vendor.mrk');
+  expect(plain).toMatchObject({ updated: 1, problems: [{ message: expect.stringContaining('fields: 1 against 4') }] });
 });
