@@ -43,7 +43,7 @@ function begin({ catalog, job, rebuilding }: Pass): Deriver {
   const formatsReadCopies = formatSet(catalog.setting(formatRulesSetting)).copies;
   const suppliers = new Map<string, RowReader[]>();
   const dependents = new Set<number>();
-  const waiting = new Map<number, StoredEntry>();
+  let waiting = new Map<number, StoredEntry>();
 
   const documentOf = (entry: StoredEntry): Document => {
     const table = tableKey(entry);
@@ -55,7 +55,8 @@ function begin({ catalog, job, rebuilding }: Pass): Deriver {
   };
   const drain = (): void => {
     const entries = [...waiting.values()];
-    waiting.clear();
+    // A cleared map's old table points to its new one, and that chain would carry every record into the old generation.
+    waiting = new Map();
     for (const { id } of entries) index.announce(id);
     builder.add(packed(catalog, entries.map(documentOf)));
   };

@@ -23,8 +23,7 @@ export interface Analyzer {
   piece(text: string): Pick<Word, 'text' | 'stem'> | undefined;
 }
 
-const LONGEST_WORD = 64;
-const CODE = /^(?=[a-z]*\d)[a-z\d]{1,64}$/i;
+export const LONGEST_WORD = 64;
 /** The punctuation of ISBD stands alone in nearly every record, and means nothing to a search. */
 const SEPARATORS = /^[\p{Cc}\p{Cf}\p{Pd}/:;=.,+()[\]"'|]*$/u;
 
@@ -63,12 +62,7 @@ export function createAnalyzer({ stopWords, protectedWords }: WordLists): Analyz
   }
   const run = (pieces: Piece[]): Word[] =>
     pipeline.run(pieces.map((piece) => new lunr.Token(piece.text, asWord(piece)))).map(wordOf);
-  const piece: Analyzer['piece'] = (text) => {
-    if (!CODE.test(text)) return run([{ text, start: 0, end: text.length, position: 0, span: 1 }])[0];
-    // Most of a catalog's distinct words are numbers and codes, of which the steps change only the case.
-    const folded = text.toLowerCase();
-    return { text: folded, stem: folded };
-  };
+  const piece: Analyzer['piece'] = (text) => run([{ text, start: 0, end: text.length, position: 0, span: 1 }])[0];
   return Object.assign((text: string) => run(splitWord(text)), { piece });
 }
 

@@ -19,68 +19,87 @@ const PART = new RegExp(
 export const UNSPACED = new RegExp(UNSPACED_SET, 'v');
 /** More parts than this make an address or a code that nobody would type run together. */
 const MOST_PARTS = 8;
+const OTHER = -1;
+const CAPITAL = 1;
+const SMALL = 2;
+const ASCII_KINDS = Int8Array.from({ length: 128 }, (_, code) =>
+  [/\d/, /[A-Z]/, /[a-z]/].findIndex((kind) => kind.test(String.fromCharCode(code))),
+);
 
 /**
  * Splits at changes of case, between letters and digits, and at punctuation, and drops a possessive `'s`.
  * What was split is given whole too: `McDonald-Smith` has `Mc`, `Donald`, `Smith`, `McDonald` and `McDonaldSmith`.
  */
 export function splitWord(word: string): Piece[] {
-  const ascii = /^[ -~]*$/.test(word);
-  const parts: Piece[] = [];
-  const add = (start: number, end: number): void => {
-    const text = word.slice(start, end);
-    const possessive =
-      (text === 's' || text === 'S') && parts.at(-1)?.end === start - 1 && isApostrophe(word[start - 1]);
-    if (!possessive) parts.push({ text, start, end, position: parts.length, span: 1 });
-  };
-  if (ascii) eachAsciiPart(word, add);
-  else {
-    PART.lastIndex = 0;
-    for (let found = PART.exec(word); found; found = PART.exec(word)) add(found.index, PART.lastIndex);
-  }
-  if (parts.length < 2) return parts;
+  const pieces: Piece[] = [];
+  eachPiece(word, (bounds, position, span) => {
+    const [start, end] = [bounds[2 * position] as number, bounds[2 * (position + span) - 1] as number];
+    pieces.push({ text: pieceText(word, bounds, position, span), start, end, position, span });
+  });
+  return pieces;
+}
 
-  const unspaced = (part: Piece | undefined): boolean => !ascii && UNSPACED.test(part?.text ?? '');
-  const wholes: Piece[] = [];
-  let first = 0;
-  for (let at = 1; at <= parts.length; at++) {
-    const before = parts[at - 1] as Piece;
-    const next = parts[at];
-    const touches = next?.start === before.end || (next?.start === before.end + 1 && isApostrophe(word[before.end]));
-    if (touches && !unspaced(before) && !unspaced(next)) continue;
-    if (at - first > 1 && at - first <= 255) wholes.push(joined(parts.slice(first, at)));
+/** `splitWord` without its strings and objects. `bounds` are where each part starts and ends. */
+export function eachPiece(
+  word: string,
+  visit: (bounds: readonly number[], position: number, span: number) => void,
+): void {
+  const plain = asciiParts(word);
+  const bounds = plain ?? anyParts(word);
+  const count = bounds.length / 2;
+  for (let at = 0; at < count; at++) visit(bounds, at, 1);
+  if (count < 2) return;
+
+  const unspaced = (at: number): boolean => !plain && UNSPACED.test(pieceText(word, bounds, at, 1));
+  let joinAll = count <= MOST_PARTS && !word.includes('//');
+  for (let first = 0, at = 1; at <= count; at++) {
+    const end = bounds[2 * at - 1] as number;
+    const gap = at < count ? (bounds[2 * at] as number) - end : -1;
+    const apart = unspaced(at - 1);
+    if ((gap === 0 || (gap === 1 && isApostrophe(word.charCodeAt(end)))) && !apart && !unspaced(at)) continue;
+    if (at - first > 1 && at - first <= 255) visit(bounds, first, at - first);
+    if (apart || at - first === count) joinAll = false;
     first = at;
   }
-  if (parts.length <= MOST_PARTS && wholes[0]?.span !== parts.length && !word.includes('//') && !parts.some(unspaced)) {
-    wholes.push(joined(parts));
-  }
-  for (const whole of wholes) parts.push(whole);
-  return parts;
+  if (joinAll) visit(bounds, 0, count);
 }
 
-/** Digits, or capitals and then small letters. A regular expression takes several times as long. */
-function eachAsciiPart(word: string, visit: (start: number, end: number) => void): void {
-  for (let start = 0; start < word.length; ) {
-    let end = skip(word, start, 0x30, 0x39);
-    if (end === start) end = skip(word, skip(word, start, 0x41, 0x5a), 0x61, 0x7a);
-    if (end > start) visit(start, end);
-    start = Math.max(end, start + 1);
-  }
-}
-
-function skip(word: string, start: number, lowest: number, highest: number): number {
-  let at = start;
-  while (at < word.length && word.charCodeAt(at) >= lowest && word.charCodeAt(at) <= highest) at++;
-  return at;
-}
-
-function isApostrophe(character: string | undefined): boolean {
-  return character === "'" || character === '’';
-}
-
-function joined(parts: Piece[]): Piece {
-  const { start, position } = parts[0] as Piece;
+export function pieceText(word: string, bounds: readonly number[], position: number, span: number): string {
   let text = '';
-  for (const part of parts) text += part.text;
-  return { text, start, end: (parts.at(-1) as Piece).end, position, span: parts.length };
+  for (let at = 2 * position; at < 2 * (position + span); at += 2) text += word.slice(bounds[at], bounds[at + 1]);
+  return text;
+}
+
+function anyParts(word: string): number[] {
+  const bounds: number[] = [];
+  PART.lastIndex = 0;
+  for (let found = PART.exec(word); found; found = PART.exec(word)) addPart(bounds, word, found.index, PART.lastIndex);
+  return bounds;
+}
+
+/** Digits, or capitals and then small letters, in a fraction of the expression's time. Undefined beyond ASCII. */
+function asciiParts(word: string): number[] | undefined {
+  const bounds: number[] = [];
+  let start = 0;
+  let before = OTHER;
+  for (let at = 0; at <= word.length; at++) {
+    const code = at < word.length ? word.charCodeAt(at) : 0;
+    if (code > 0x7e) return undefined;
+    const kind = ASCII_KINDS[code] as number;
+    if (kind !== before && !(kind === SMALL && before === CAPITAL)) {
+      if (before !== OTHER) addPart(bounds, word, start, at);
+      start = at;
+    }
+    before = kind;
+  }
+  return bounds;
+}
+
+function addPart(bounds: number[], word: string, start: number, end: number): void {
+  const isS = end - start === 1 && (word.charCodeAt(start) | 0x20) === 0x73;
+  if (!(isS && bounds.at(-1) === start - 1 && isApostrophe(word.charCodeAt(start - 1)))) bounds.push(start, end);
+}
+
+function isApostrophe(code: number): boolean {
+  return code === 0x27 || code === 0x2019;
 }

@@ -52,7 +52,8 @@ export class NumberList {
 
   reserve(more: number): void {
     if (this.length + more <= this.values.length) return;
-    const grown = new Int32Array(Math.max(this.values.length * 2, this.length + more));
+    // Room costs nothing until it is used, and each copy touches fresh memory.
+    const grown = new Int32Array(Math.max(this.values.length * 4, this.length + more));
     grown.set(this.values);
     this.values = grown;
   }
