@@ -19,7 +19,8 @@ function program(name: string, entry: string): InlineConfig {
       outDir: 'dist',
       emptyOutDir: false,
       rolldownOptions: {
-        output: { format: 'cjs', entryFileNames: `${name}.cjs`, codeSplitting: false },
+        // One character beyond ASCII would have each thread decode the whole file and hold it at twice the size.
+        output: { format: 'cjs', entryFileNames: `${name}.cjs`, codeSplitting: false, charset: 'ascii' },
         // The PDF library looks for optional fonts with import.meta, and does without them.
         checks: { emptyImportMeta: name !== 'pdf-worker' },
       },

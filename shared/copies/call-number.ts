@@ -1,5 +1,5 @@
 import type { Entry } from '#shared/catalog/entry.ts';
-import { dataFields, subfieldValues } from '#shared/marc/record.ts';
+import { isDataField, subfieldValues } from '#shared/marc/record.ts';
 
 export const SCHEMES = ['lc', 'dewey', 'nlm', 'sudoc', 'local'] as const;
 export type Scheme = (typeof SCHEMES)[number];
@@ -100,7 +100,8 @@ export function recordCallNumbers(
 ): RecordCallNumber[] {
   const found: RecordCallNumber[] = [];
   for (const [tag, scheme] of SOURCES[schema] ?? []) {
-    for (const field of dataFields(record, tag)) {
+    for (const field of record.fields) {
+      if (field.tag !== tag || !isDataField(field)) continue;
       // A further $a is another class number, except in 099, where it is the next line of the label.
       const classes = subfieldValues(field, 'a').slice(0, tag === '099' ? undefined : 1);
       const classification = classes.join(' ').trim();

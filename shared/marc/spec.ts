@@ -57,14 +57,14 @@ export function parseSpec(text: string, { marc = false }: { marc?: boolean } = {
     known[number] ||= named(tag) ? 1 : -1;
     return known[number] === 1;
   };
-  const kept = new Map<number, Parts>();
+  const kept = new Array<Parts | undefined>(1001);
   const partsFor = (tag: string): Parts => {
     const number = tagNumber(tag);
-    let parts = kept.get(number);
+    let parts = number < 0 ? undefined : kept[number];
     if (parts) return parts;
     const naming = (part: SpecPart): boolean => part.matchesTag(tag);
     parts = { includes: includes.filter(naming), excludes: excludes.filter(naming) };
-    if (number >= 0) kept.set(number, parts);
+    if (number >= 0) kept[number] = parts;
     return parts;
   };
   return { text, includes, excludes, names, partsFor };
@@ -98,13 +98,14 @@ export function specTakesSubfield(
 
 function anyTakes(parts: readonly SpecPart[], field: { ind1: string; ind2: string }, code: string): boolean {
   for (const { indicators, codes, without } of parts) {
-    if (indicators !== undefined) {
-      const [first, second] = indicators;
-      if ((first !== '?' && first !== field.ind1) || (second !== '?' && second !== field.ind2)) continue;
-    }
+    if (indicators !== undefined && !(fits(indicators[0], field.ind1) && fits(indicators[1], field.ind2))) continue;
     if (code === '' ? !codes : (codes?.includes(code) ?? true) && !without.includes(code)) return true;
   }
   return false;
+}
+
+function fits(wanted: string | undefined, indicator: string): boolean {
+  return wanted === '?' || wanted === indicator;
 }
 
 /** What the spec takes from one field: its subfields in the field's order, or the positions of a control field. */
@@ -113,11 +114,13 @@ export function specFieldValues(spec: Spec, field: Field): string[] {
 }
 
 function gather(spec: Spec, field: Field, values: string[]): string[] {
+  const { includes, excludes } = spec.partsFor(field.tag);
   if (isDataField(field)) {
-    for (const { code, value } of field.subfields) if (specTakesSubfield(spec, field, code)) values.push(value);
+    for (const { code, value } of field.subfields) {
+      if (anyTakes(includes, field, code) && !anyTakes(excludes, field, code)) values.push(value);
+    }
     return values;
   }
-  const { includes, excludes } = spec.partsFor(field.tag);
   for (const { codes } of excludes) if (!codes) return values;
   for (const { codes, positions } of includes) {
     if (codes) continue;

@@ -3,6 +3,7 @@ export type Period = readonly [first: string, last: string];
 
 /** A date as the index holds it: `1992` is `19920101`. It reads ISO dates, `yyyymmdd` and `mm/dd/yyyy`. */
 export function dayOf(text: string): string | undefined {
+  if (/^\d{4}$/.test(text)) return `${text}0101`;
   return periodOfDate(text.trim().replace(/(?<=\d)[T ]\d\d:.*$/, ''))?.[0];
 }
 

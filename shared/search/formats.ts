@@ -23,6 +23,12 @@ const formatSetInput = z.object({
 export type FormatSet = z.output<typeof formatSetInput>;
 export type Format = FormatSet['formats'][number];
 
+interface Test {
+  /** A place in the list of the rules' specs. */
+  spec: number;
+  pattern: RegExp;
+}
+
 const SHIPPED = { standard, ole, gub };
 export type FormatSetName = keyof typeof SHIPPED;
 export const FORMAT_SET_NAMES = ['standard', 'ole', 'gub'] as const;
@@ -43,11 +49,23 @@ export function formatNamed(set: FormatSet, text: string): Format | undefined {
 
 /** The function that gives a MARC 21 record's formats: those of all the rules that apply, or else `other`. */
 export function formatRules(set: FormatSet): (record: MarcRecord) => string[] {
+  const specs = [...new Set(set.rules.flatMap(({ when, unless }) => Object.keys({ ...when, ...unless })))];
+  const readers = specs.map(readerOf);
+  const compile = (conditions: Record<string, string>): Test[] =>
+    Object.entries(conditions).map(([spec, pattern]) => ({ spec: specs.indexOf(spec), pattern: new RegExp(pattern, 'i') }));
   const rules = set.rules.map((rule) => ({ ...rule, when: compile(rule.when), unless: compile(rule.unless) }));
   return (record) => {
+    // Many rules ask for the same place, which is read once.
+    const read = new Array<string[] | undefined>(specs.length);
+    const holds = ({ spec, pattern }: Test): boolean => {
+      const values = read[spec] ?? readers[spec]?.(record) ?? [];
+      read[spec] = values;
+      for (const value of values) if (pattern.test(value)) return true;
+      return false;
+    };
     const formats: string[] = [];
     for (const { format, when, unless, last } of rules) {
-      if (!when.every((test) => test(record)) || unless.some((test) => test(record))) continue;
+      if (!when.every(holds) || unless.some(holds)) continue;
       if (!formats.includes(format)) formats.push(format);
       if (last) break;
     }
@@ -61,16 +79,13 @@ export function unimarcFootprint({ leader }: MarcRecord): MarcRecord {
   return { leader: leader.slice(0, 6) + ({ b: 't', l: 'm', m: 'o' }[type] ?? type) + leader.slice(7), fields: [] };
 }
 
-function compile(conditions: Record<string, string>): ((record: MarcRecord) => boolean)[] {
-  return Object.entries(conditions).map(([text, expression]) => {
-    const spec = parseSpec(text);
-    const pattern = new RegExp(expression, 'i');
-    const [only, ...others] = spec.includes;
-    // Most rules fail on the leader, which needs no walk through the fields.
-    if (only?.tag === 'LDR' && only.positions && others.length === 0) {
-      const [first, last] = only.positions;
-      return ({ leader }) => pattern.test(leader.slice(first, last + 1));
-    }
-    return (record) => specSubfieldValues(spec, record).some((value) => pattern.test(value));
-  });
+function readerOf(text: string): (record: MarcRecord) => string[] {
+  const spec = parseSpec(text);
+  const [only, ...others] = spec.includes;
+  // Most rules fail on the leader, which needs no walk through the fields.
+  if (only?.tag === 'LDR' && only.positions && others.length === 0) {
+    const [first, last] = only.positions;
+    return ({ leader }) => [leader.slice(first, last + 1)];
+  }
+  return (record) => specSubfieldValues(spec, record);
 }

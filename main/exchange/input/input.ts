@@ -78,6 +78,7 @@ export function openFile(path: string, name: string, watch: Watch): Seekable & {
 
 /** The first bytes of an input. */
 export function headOf(input: Input, length: number): Buffer {
+  if (isSeekable(input) && length <= CHUNK) return input.read(0, Math.min(length, input.size));
   const chunks: Buffer[] = [];
   let size = 0;
   for (const chunk of input.chunks()) {
