@@ -4,21 +4,28 @@ import type { Heading } from '#shared/authority/heading.ts';
 import { BOUNDARY } from '#shared/authority/naco.ts';
 import type { StoredEntry } from '#shared/catalog/entry.ts';
 import { doubtOf, type LinkedHeading, needsFlip } from './resolve.ts';
-import { PENDING } from './tables.ts';
+import { KEY_INDEX, PENDING } from './tables.ts';
 
 const COLUMNS = 6;
 const BATCH = 100;
+/** A change set may do without the index of keys once it has written this many headings. */
+const MANY = 5000;
 // OR FAIL spares SQLite the journal that it keeps to take back one statement of several rows.
 const unmatchedRows = (count: number): string =>
   `INSERT OR FAIL INTO heading (record_id, field_index, type, thesaurus, key, matched)
    VALUES ${Array(count).fill('(?, ?, ?, ?, ?, ?)').join(', ')}`;
 const [ONE_ROW, MANY_ROWS] = [unmatchedRows(1), unmatchedRows(BATCH)];
 
-/** Writes the `heading` table. Unmatched headings, which are most of an import's, are stored many at a time. */
+/**
+ * Writes the `heading` table. Unmatched headings, which are most of an import's, are stored many at a time. Keys arrive in
+ * no order, so a change set that outgrows the table drops their index and builds it again by sorting.
+ */
 export class HeadingRows {
   readonly #catalog: Catalog;
   #waiting: unknown[] = [];
-  readonly #waitingRecords = new Set<number>();
+  #waitingRecords = new Set<number>();
+  #written = 0;
+  #index: 'kept' | 'dropped' | 'needed' = 'kept';
 
   constructor(catalog: Catalog) {
     this.#catalog = catalog;
@@ -26,6 +33,7 @@ export class HeadingRows {
 
   add(entry: StoredEntry, link: LinkedHeading): void {
     const { heading, state, target, level, chosen, rivals } = link;
+    if (++this.#written % MANY === 0) this.#weighIndex();
     if (state === 'unmatched' && !chosen && heading.use !== 'reference') {
       this.#addUnmatched(entry.id, heading);
       return;
@@ -42,7 +50,7 @@ export class HeadingRows {
 
   /** Answers with the authorities that the record was linked to. */
   remove(id: number): (number | null)[] {
-    if (this.#waitingRecords.has(id)) this.flush();
+    if (this.#waitingRecords.has(id)) this.#storeWaiting();
     const remove = this.#catalog.sql<number | null>('DELETE FROM heading WHERE record_id = ? RETURNING authority_id');
     return remove.pluck().all(id);
   }
@@ -59,13 +67,30 @@ export class HeadingRows {
       .all(key, key + BOUNDARY, key + afterBoundary);
   }
 
+  /** Makes the table whole for reading. */
   flush(): void {
+    this.#storeWaiting();
+    if (this.#index === 'dropped') this.#catalog.database.exec(KEY_INDEX);
+    this.#index = 'needed';
+  }
+
+  #weighIndex(): void {
+    if (this.#index !== 'kept') return;
+    // It is asked each time the count doubles, and reads no further than it must.
+    const doubled = Number.isInteger(Math.log2(this.#written / MANY));
+    const beyond = this.#catalog.sql('SELECT 1 FROM heading LIMIT 1 OFFSET ?');
+    if (!doubled || beyond.get(3 * this.#written)) return;
+    this.#catalog.database.exec('DROP INDEX heading_key');
+    this.#index = 'dropped';
+  }
+
+  #storeWaiting(): void {
     if (this.#waiting.length === 0) return;
     for (let at = 0; at < this.#waiting.length; at += COLUMNS) {
       this.#catalog.sql(ONE_ROW).run(this.#waiting.slice(at, at + COLUMNS));
     }
     this.#waiting = [];
-    this.#waitingRecords.clear();
+    this.#waitingRecords = new Set();
   }
 
   #addUnmatched(id: number, { fieldIndex, type, thesaurus, key, levels }: Heading): void {
@@ -74,6 +99,6 @@ export class HeadingRows {
     if (this.#waiting.length < BATCH * COLUMNS) return;
     this.#catalog.sql(MANY_ROWS).run(...this.#waiting);
     this.#waiting = [];
-    this.#waitingRecords.clear();
+    this.#waitingRecords = new Set();
   }
 }

@@ -9,6 +9,8 @@ export const PENDING = { none: 0, flip: 1, doubtful: 2 } as const;
 /** A form's rowid in `authority_words` is its authority's id times this, plus its place in the record. */
 export const FORMS_PER_AUTHORITY = 4096;
 
+export const KEY_INDEX = 'CREATE INDEX heading_key ON heading (key)';
+
 export const TABLES = `
   DROP TABLE IF EXISTS authority;
   DROP TABLE IF EXISTS authority_form;
@@ -71,7 +73,7 @@ export const TABLES = `
     rivals INTEGER NOT NULL DEFAULT 0,
     PRIMARY KEY (record_id, field_index)
   ) STRICT, WITHOUT ROWID;
-  CREATE INDEX heading_key ON heading (key);
+  ${KEY_INDEX};
   CREATE INDEX heading_authority ON heading (authority_id, relation) WHERE authority_id IS NOT NULL;
   CREATE INDEX heading_pending ON heading (authority_id, pending) WHERE pending > 0;
 

@@ -14,7 +14,7 @@ export function shelfOf(initial: string, length: number): string {
 /** Gathers the words of a change set's headings, and adds them to `heading_word` together. */
 export class WordCounter {
   readonly #catalog: Catalog;
-  readonly #keys = new Map<string, number>();
+  #keys = new Map<string, number>();
 
   constructor(catalog: Catalog) {
     this.#catalog = catalog;
@@ -30,7 +30,7 @@ export class WordCounter {
     for (const [key, count] of this.#keys) {
       for (const word of keyWords(key)) weights.set(word, (weights.get(word) ?? 0) + count);
     }
-    this.#keys.clear();
+    this.#keys = new Map();
     const add = this.#catalog.sql(
       'INSERT INTO heading_word VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET weight = weight + excluded.weight',
     );

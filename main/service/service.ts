@@ -24,6 +24,8 @@ export interface ServiceOptions {
   create?: boolean;
   home?: Home;
   keyStore?: KeyStore;
+  /** For a host that makes one call at a time, which is then spared the start of a thread for each lane. */
+  oneThread?: boolean;
 }
 
 const FIRST_BACKUP_MS = 60_000;
@@ -40,6 +42,7 @@ const requestInput = z.object({
 export class Service {
   readonly home: Home;
   readonly #script: string;
+  readonly #oneThread: boolean;
   readonly #grants: Grants = new Map();
   readonly #keyStore: KeyStore;
   #backupTimer: NodeJS.Timeout | undefined;
@@ -68,10 +71,18 @@ export class Service {
     })),
   ];
 
-  constructor({ workerScript, catalogPath, create = false, home = new Home(), keyStore }: ServiceOptions) {
+  constructor({
+    workerScript,
+    catalogPath,
+    create = false,
+    home = new Home(),
+    keyStore,
+    oneThread = false,
+  }: ServiceOptions) {
     this.#keyStore = keyStore ?? memoryKeyStore();
     this.home = home;
     this.#script = workerScript;
+    this.#oneThread = oneThread;
     // A remembered catalog that has gone (an unplugged drive) is reported, never replaced by an empty one.
     const remembered = catalogPath === undefined && home.lastCatalog() !== undefined;
     this.#workers = this.#start(resolve(catalogPath ?? home.defaultCatalog()), create && !remembered);
@@ -185,7 +196,7 @@ export class Service {
 
   #start(catalogPath: string, create: boolean): CatalogWorkers {
     if (create && dirname(catalogPath) === this.home.path) mkdirSync(this.home.path, { recursive: true });
-    return new CatalogWorkers(this.#script, { catalogPath, create, home: this.home.path });
+    return new CatalogWorkers(this.#script, { catalogPath, create, home: this.home.path }, this.#oneThread);
   }
 
   /** Quick reads open no files and reach no server, and are spared the copying. */

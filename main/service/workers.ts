@@ -12,13 +12,12 @@ export class CatalogWorkers {
   readonly catalogPath: string;
   readonly #lanes: Record<Exclude<Lane, 'desk'>, WorkerLane>;
 
-  constructor(script: string, options: ExecutorOptions) {
+  constructor(script: string, options: ExecutorOptions, oneThread = false) {
     this.catalogPath = options.catalogPath;
-    this.#lanes = {
-      task: new WorkerLane(script, options, TASK_THREADS),
-      read: new WorkerLane(script, options, 1),
-      write: new WorkerLane(script, options, 1),
-    };
+    const write = new WorkerLane(script, options, 1);
+    this.#lanes = oneThread
+      ? { task: write, read: write, write }
+      : { task: new WorkerLane(script, options, TASK_THREADS), read: new WorkerLane(script, options, 1), write };
   }
 
   call(lane: Exclude<Lane, 'desk'>, request: CallRequest, access: Access): Promise<CallResult> {
@@ -30,7 +29,7 @@ export class CatalogWorkers {
 
   /** The calls that have reported progress. */
   jobs(): RunningJob[] {
-    return Object.values(this.#lanes)
+    return [...new Set(Object.values(this.#lanes))]
       .flatMap((lane) => lane.running)
       .flatMap(({ request, progress, startedAt }) =>
         progress ? [{ ...progress, id: request.id, method: request.method, elapsedMs: Date.now() - startedAt }] : [],

@@ -52,7 +52,10 @@ export function formatRules(set: FormatSet): (record: MarcRecord) => string[] {
   const specs = [...new Set(set.rules.flatMap(({ when, unless }) => Object.keys({ ...when, ...unless })))];
   const readers = specs.map(readerOf);
   const compile = (conditions: Record<string, string>): Test[] =>
-    Object.entries(conditions).map(([spec, pattern]) => ({ spec: specs.indexOf(spec), pattern: new RegExp(pattern, 'i') }));
+    Object.entries(conditions).map(([spec, pattern]) => ({
+      spec: specs.indexOf(spec),
+      pattern: new RegExp(pattern, 'i'),
+    }));
   const rules = set.rules.map((rule) => ({ ...rule, when: compile(rule.when), unless: compile(rule.unless) }));
   return (record) => {
     // Many rules ask for the same place, which is read once.

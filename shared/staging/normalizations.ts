@@ -4,7 +4,11 @@ import { fold } from '#shared/search/fold.ts';
 /** The words of a text in lower case, without accents or punctuation, with one space between them. */
 export function words(text: string): string {
   // Plain text needs none of Unicode's classes, and its single spaces need no replacing.
-  if (/^[ -&(-~]*$/.test(text)) return text.toLowerCase().replace(/[^a-z\d+#]{2,}|[^a-z\d+# ]/g, ' ').trim();
+  if (/^[ -&(-~]*$/.test(text))
+    return text
+      .toLowerCase()
+      .replace(/[^a-z\d+#]{2,}|[^a-z\d+# ]/g, ' ')
+      .trim();
   return fold(text)
     .replace(/['’]/g, '')
     .replace(/[^\p{L}\p{N}\p{M}+#]+/gu, ' ')

@@ -1,16 +1,16 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { type GlobalOptions, type Outcome, Session } from './session.ts';
+import { type GlobalOptions, type Outcome, Session, type SessionOptions } from './session.ts';
 
 /** Each file in commands/ exports one as `register`. */
 export type Register = (program: Command) => void;
 
-/** Runs a command's work in a session, and prints what it has to say. `create` makes a missing catalog. */
+/** Runs a command's work in a session, and prints what it has to say. */
 export async function perform(
   command: Command,
   work: (session: Session) => Promise<Outcome | undefined>,
-  { create = false }: { create?: boolean } = {},
+  options: SessionOptions = {},
 ): Promise<void> {
-  const session = new Session(command.optsWithGlobals<GlobalOptions>(), create);
+  const session = new Session(command.optsWithGlobals<GlobalOptions>(), options);
   try {
     const outcome = await work(session);
     if (outcome) await session.report(outcome);

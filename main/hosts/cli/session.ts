@@ -15,6 +15,13 @@ export interface GlobalOptions {
   json?: boolean;
 }
 
+export interface SessionOptions {
+  /** Whether a missing catalog is created. */
+  create?: boolean;
+  /** Whether it serves the window, whose calls run side by side. */
+  window?: boolean;
+}
+
 /** What a command has to say when it ends. */
 export interface Outcome {
   /** Printed with --json. */
@@ -41,9 +48,14 @@ export class Session {
   readonly json: boolean;
   #scratch: string | undefined;
 
-  constructor(options: GlobalOptions, create: boolean) {
+  constructor(options: GlobalOptions, { create = false, window = false }: SessionOptions) {
     this.json = options.json ?? false;
-    this.service = new Service({ workerScript: join(DIST, 'worker.cjs'), catalogPath: namedCatalog(options), create });
+    this.service = new Service({
+      workerScript: join(DIST, 'worker.cjs'),
+      catalogPath: namedCatalog(options),
+      create,
+      oneThread: !window,
+    });
     const warning = create && locationWarning(this.service.catalogPath);
     if (warning) console.error(`marcdesk: warning: ${warning}`);
   }

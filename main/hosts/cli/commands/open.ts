@@ -35,7 +35,7 @@ export const register: Register = (program) => {
         }
         console.error(`${outcome.reason}, so MarcDesk opens in your browser.`);
       }
-      await perform(command, (session) => serve(session, options), { create: true });
+      await perform(command, (session) => serve(session, options), { create: true, window: true });
     });
 };
 
