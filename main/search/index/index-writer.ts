@@ -9,6 +9,8 @@ import { storeSegment } from './store-segment.ts';
 const CROWD = 8;
 /** Segments with more live documents than this are left alone, so that no save waits long. */
 const SETTLED = CROWD ** 4;
+/** This many records are looked for one by one, which for a save is far less work than placing them all. */
+const SOUGHT = 64;
 
 /** Adds and removes documents within one transaction. */
 export class IndexWriter {
@@ -17,8 +19,9 @@ export class IndexWriter {
   readonly #pending = new Map<number, number>();
   #announced = 0;
   #arrived = 0;
-  /** Where each record is stored, as segment * MOST_DOCUMENTS + document. Loaded for the first removal. */
+  /** Where each record is stored, as segment * MOST_DOCUMENTS + document. Loaded once there are many removals. */
   #stored: Float64Array | undefined;
+  #sought = 0;
   readonly #removed = new Map<number, number[]>();
 
   constructor(catalog: Catalog) {
@@ -44,10 +47,10 @@ export class IndexWriter {
 
   remove(id: number): void {
     if (this.#pending.delete(id)) return;
-    this.#stored ??= this.#locate();
-    const place = this.#stored[id];
+    if (this.#sought++ >= SOUGHT) this.#stored ??= this.#locate();
+    const place = this.#stored ? this.#stored[id] : this.#seek(id);
     if (!place) return;
-    this.#stored[id] = 0;
+    if (this.#stored) this.#stored[id] = 0;
     const segment = Math.floor(place / MOST_DOCUMENTS);
     if (!this.#removed.has(segment)) this.#removed.set(segment, []);
     this.#removed.get(segment)?.push(place % MOST_DOCUMENTS);
@@ -84,7 +87,19 @@ export class IndexWriter {
     this.#removed.clear();
   }
 
+  #seek(id: number): number | undefined {
+    this.#storeRemovals();
+    for (const { segment, dead } of openIndex(this.#catalog).shelves) {
+      const { ids } = segment;
+      for (let document = ids.indexOf(id); document >= 0; document = ids.indexOf(id, document + 1)) {
+        if (!dead.includes(document)) return segment.id * MOST_DOCUMENTS + document;
+      }
+    }
+    return undefined;
+  }
+
   #locate(): Float64Array {
+    this.#storeRemovals();
     const last = this.#catalog.sql<number | null>('SELECT max(id) FROM record').pluck().get() ?? 0;
     const stored = new Float64Array(last + 1);
     for (const shelf of openIndex(this.#catalog).shelves) {

@@ -315,3 +315,28 @@ test('after any run of edits, flips, merges and undos, the links and the index a
   });
   await fc.assert(property, { seed: 6, numRuns: 30 });
 }, 60_000);
+
+test('a load that outgrows the table of headings leaves it indexed, whether it ends, fails or meets an authority', () => {
+  const desk = catalogOf();
+  const load = (change, subject, books) => {
+    const subjects = Array.from({ length: 100 }, (_, at) => `650 _0 $a${subject} ${at}`);
+    for (let at = 0; at < books; at++) change.add(bib(`${subject}${at}`, ...subjects));
+  };
+  const indexed = () => desk.catalog.sql("SELECT count(*) FROM sqlite_schema WHERE name = 'heading_key'").pluck().get();
+  const failing = (change) => {
+    load(change, 'Reefs', 51);
+    expect(indexed()).toBe(0);
+    throw new Error('Rolled back');
+  };
+  expect(() => desk.write(failing)).toThrow('Rolled back');
+  expect(indexed()).toBe(1);
+  desk.write((change) => load(change, 'Reefs', 51));
+  expect(indexed()).toBe(1);
+  desk.write((change) => {
+    load(change, 'Tides', 51);
+    change.add(authority('tides', '150 __ $aTides 0'));
+    load(change, 'Winds', 51);
+  });
+  expect(indexed()).toBe(1);
+  expect(desk.links('Tides50').slice(0, 2)).toEqual(['linked tides', 'unmatched']);
+});

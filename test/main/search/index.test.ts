@@ -137,6 +137,16 @@ test('single saves are merged into few segments', async () => {
   expect(await desk.order('title', { offset: 98, limit: 3 })).toBe('n98 n99 n100');
 }, 60_000);
 
+test('a change set that edits and deletes many stored records leaves each one indexed once', async () => {
+  const desk = searchDesk(...Array.from({ length: 300 }, (_, at) => bib(`n${at}`, '245 00 $aRed river')));
+  desk.write((change) => {
+    for (let id = 1; id <= 90; id++) change.update(id, bib(`n${id}`, '245 00 $aBlue river'));
+    for (let id = 51; id <= 100; id++) change.remove(id);
+  });
+  expect([(await desk.search('red')).total, (await desk.search('blue')).total]).toEqual([200, 50]);
+  expect(searchIndex.check(desk.catalog, UNWATCHED)).toEqual([]);
+});
+
 test('a change set that fills a segment can change what it stored in it', async () => {
   const desk = searchDesk();
   const entry = (title) => ({ kind: 'bib', schema: 'marc21', record: record(`245 00 $a${title}`) });
