@@ -1,7 +1,7 @@
 import type { Catalog } from '#main/catalog/catalog.ts';
 import { describeChange } from '#main/catalog/history.ts';
 import { Failure } from '#shared/api/failure.ts';
-import type { Batch } from '#shared/api/staging.ts';
+import { type Batch, DAYS_KEPT_DISCARDED, type DiscardedBatch } from '#shared/api/staging.ts';
 import { MARK_NAMES, MARKS, marksOf } from '#shared/staging/marks.ts';
 import type { ImportOptions } from '#shared/staging/options.ts';
 import { isOverlay } from '#shared/staging/proposal.ts';
@@ -10,13 +10,17 @@ import type { Row } from './rows.ts';
 type Header = Pick<Batch, 'id' | 'name' | 'stagedAt' | 'options'>;
 type Tally = Pick<Row, 'outcome' | 'action' | 'result' | 'marks'> & { count: number };
 
+/** A discarded batch has the time of that among its options, and is out of sight until it is brought back or purged. */
+const DISCARDED_AT = "options ->> 'discardedAt'";
+
 export function createBatch(catalog: Catalog, name: string, options: ImportOptions): number {
+  purgeDiscarded(catalog);
   const insert = catalog.sql('INSERT INTO batch (name, staged_at, options) VALUES (?, ?, ?)');
   return Number(insert.run(name, new Date().toISOString(), JSON.stringify(options)).lastInsertRowid);
 }
 
 export function getBatch(catalog: Catalog, id: number): Header {
-  const text = 'SELECT id, name, staged_at AS stagedAt, options FROM batch WHERE id = ?';
+  const text = `SELECT id, name, staged_at AS stagedAt, options FROM batch WHERE id = ? AND ${DISCARDED_AT} ISNULL`;
   const row = catalog.sql<Omit<Header, 'options'> & { options: string }>(text).get(id);
   if (!row) throw new Failure('missing', `This catalog has no batch ${id}. It may have been discarded.`);
   return { ...row, options: JSON.parse(row.options) };
@@ -55,14 +59,34 @@ export function describeBatch(catalog: Catalog, id: number): Batch {
 }
 
 export function listBatches(catalog: Catalog, offset: number, limit: number): Batch[] {
-  const ids = catalog.sql<number>('SELECT id FROM batch ORDER BY id DESC LIMIT ? OFFSET ?').pluck().all(limit, offset);
+  const text = `SELECT id FROM batch WHERE ${DISCARDED_AT} ISNULL ORDER BY id DESC LIMIT ? OFFSET ?`;
+  const ids = catalog.sql<number>(text).pluck().all(limit, offset);
   return ids.map((id) => describeBatch(catalog, id));
 }
 
 export function discardBatch(catalog: Catalog, id: number): void {
   getBatch(catalog, id);
-  catalog.sql('DELETE FROM staged_record WHERE id IN (SELECT id FROM staged WHERE batch_id = ?)').run(id);
-  for (const table of ['staged', 'staged_key', 'batch_change'])
-    catalog.sql(`DELETE FROM ${table} WHERE batch_id = ?`).run(id);
-  catalog.sql('DELETE FROM batch WHERE id = ?').run(id);
+  purgeDiscarded(catalog);
+  const text = "UPDATE batch SET options = json_set(options, '$.discardedAt', ?) WHERE id = ?";
+  catalog.sql(text).run(new Date().toISOString(), id);
+}
+
+export function listDiscarded(catalog: Catalog): DiscardedBatch[] {
+  const text = `SELECT id, name, ${DISCARDED_AT} AS discardedAt FROM batch WHERE discardedAt NOTNULL ORDER BY 3 DESC`;
+  return catalog.sql<DiscardedBatch>(text).all();
+}
+
+export function bringBackBatch(catalog: Catalog, id: number): void {
+  catalog.sql("UPDATE batch SET options = json_remove(options, '$.discardedAt') WHERE id = ?").run(id);
+  getBatch(catalog, id);
+}
+
+function purgeDiscarded(catalog: Catalog): void {
+  const oldest = new Date(Date.now() - DAYS_KEPT_DISCARDED * 86_400_000).toISOString();
+  for (const { id } of listDiscarded(catalog).filter(({ discardedAt }) => discardedAt < oldest)) {
+    catalog.sql('DELETE FROM staged_record WHERE id IN (SELECT id FROM staged WHERE batch_id = ?)').run(id);
+    for (const table of ['staged', 'staged_key', 'batch_change'])
+      catalog.sql(`DELETE FROM ${table} WHERE batch_id = ?`).run(id);
+    catalog.sql('DELETE FROM batch WHERE id = ?').run(id);
+  }
 }

@@ -10,7 +10,7 @@ import { type ImportOptions, readingOver } from '#shared/staging/options.ts';
 import { importProfilesSetting, matchRulesSetting, overlayRulesSetting } from '#shared/staging/settings.ts';
 import { type Delivery, fileDelivery, recognizeChoices } from './arrivals.ts';
 import { changesOfRows, rowsChangedBy, runOnBatch } from './batch-recipe.ts';
-import { describeBatch, discardBatch, listBatches } from './batches.ts';
+import { bringBackBatch, describeBatch, discardBatch, listBatches, listDiscarded } from './batches.ts';
 import { commitBatch, reopenBatch } from './commit.ts';
 import { chooseCandidate, decide, decideAll, editIncoming, pendingRow, pickField, reset } from './decisions.ts';
 import { findDuplicates, mergeDuplicates } from './duplicates.ts';
@@ -63,6 +63,8 @@ const loading = [
   handle(stagingApi.commit, ({ catalog, job }, { batch, held }) => commitBatch(catalog, job, batch, held)),
   atomic(stagingApi.reopen, ({ catalog, job }, { batch }) => reopenBatch(catalog, job, batch)),
   atomic(stagingApi.discard, ({ catalog }, { batch }) => discardBatch(catalog, batch)),
+  handle(stagingApi.discarded, ({ catalog }) => listDiscarded(catalog)),
+  atomic(stagingApi.bringBack, ({ catalog }, { batch }) => bringBackBatch(catalog, batch)),
   handle(stagingApi.saveRejected, ({ catalog, pathOf }, { batch, output }) => ({
     saved: writeSetAside({ path: pathOf(output, 'write'), name: output.name }, unreadable(catalog, batch)),
   })),

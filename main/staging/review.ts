@@ -1,11 +1,14 @@
 import type { Catalog } from '#main/catalog/catalog.ts';
+import { barcodeHolder, repeatedBarcode } from '#main/copies/barcodes.ts';
 import { plain, validationOptions } from '#main/validation/check.ts';
 import type { Candidate, StagedRecord } from '#shared/api/staging.ts';
 import { type Entry, withoutOriginal } from '#shared/catalog/entry.ts';
 import { titleOf } from '#shared/catalog/title.ts';
+import { copyOf } from '#shared/copies/copy.ts';
 import { controlValue } from '#shared/marc/record.ts';
 import { validate } from '#shared/marc/validation/validate.ts';
 import { cautionsFor } from '#shared/staging/cautions.ts';
+import type { Child } from '#shared/staging/child.ts';
 import { describe } from '#shared/staging/description.ts';
 import { MARKS } from '#shared/staging/marks.ts';
 import type { OverlayRule } from '#shared/staging/overlay-rules.ts';
@@ -67,6 +70,37 @@ function shownCandidate(catalog: Catalog, row: Row, candidate: Candidate): Stage
   };
 }
 
+/** Reading notes a missing 001 or 008 for the load report. Beside the findings, that would be said twice. */
+function lessFindings(notes: string[], findings: readonly { tag: string }[]): string[] {
+  return notes.flatMap((note) => {
+    if (!/^The record has no \d{3}( and no \d{3})*\.$/.test(note)) return note;
+    const unsaid = note.match(/\d{3}/g)?.filter((tag) => !findings.some((finding) => finding.tag === tag)) ?? [];
+    return unsaid.length > 0 ? `The record has no ${unsaid.join(' and no ')}.` : [];
+  });
+}
+
+/** The copies and orders that a record brings, less the copies whose barcode is taken, and a warning for each of those. */
+function broughtBy(catalog: Catalog, row: Row, children: Child[]): { children: Child[]; refusals: string[] } {
+  const title = row.action === 'add' ? undefined : row.target_id;
+  const notes = notesOf(row);
+  const refusals: string[] = [];
+  const accepted = children.toReversed().filter(({ entry }) => {
+    const barcode = entry.kind === 'item' && copyOf(entry).values.barcode;
+    if (!barcode) return true;
+    if (row.result !== null) {
+      // The commit has noted each copy that it refused. Of two with one barcode, that is the later.
+      const at = notes.findIndex((note) => note.startsWith(`The barcode ${barcode} is `));
+      if (at >= 0) notes.splice(at, 1);
+      return at < 0;
+    }
+    const holder = barcodeHolder(catalog, barcode);
+    if (!holder || holder.titleId === title) return true;
+    refusals.unshift(`${repeatedBarcode(catalog, barcode, holder)} This copy will not be added.`);
+    return false;
+  });
+  return { children: accepted.reverse(), refusals };
+}
+
 /** All that the review shows of one record. */
 export function stagedRecord(catalog: Catalog, id: number): StagedRecord {
   const row = getRow(catalog, id);
@@ -82,6 +116,8 @@ export function stagedRecord(catalog: Catalog, id: number): StagedRecord {
       'Its match has changed since staging, and is shown as it is now. Decide again, or the commit will hold it.',
     );
   }
+  const brought = broughtBy(catalog, row, Object.values(children).flat());
+  const findings = entry ? validate(entry, validationOptions(catalog)).map(plain) : [];
   const plainEntry = (each: Entry | undefined): Entry | null => (each ? withoutOriginal(each) : null);
   return {
     ...listed(row),
@@ -92,10 +128,10 @@ export function stagedRecord(catalog: Catalog, id: number): StagedRecord {
     actions: actionsOf(row),
     picks: picksOf(row) ?? {},
     rules,
-    children: Object.values(children).flat(),
+    children: brought.children,
     cautions,
-    notes: notesOf(row),
-    findings: entry ? validate(entry, validationOptions(catalog)).map(plain) : [],
+    notes: [...lessFindings(notesOf(row), findings), ...brought.refusals],
+    findings,
     unmatchedHeadings: entry ? headingInspector(catalog)(entry) : [],
     excerpt: entry ? undefined : new TextDecoder().decode(bytesOf(catalog, id).subarray(0, EXCERPT_BYTES)),
   };

@@ -37,6 +37,7 @@ function Export({ params, usual, active }: { params: ExportParams; usual: string
   const [made, setMade] = useState<Choice>(() => {
     const kind = params.kind ?? 'bib';
     const profile = params.profile ?? (kind === 'license' || kind === 'order' ? '' : usual);
+    if (params.batch) return { profile, kind, which: 'batch', batch: { batch: params.batch }, query: '' };
     return { profile, kind, which: params.scope ? 'chosen' : 'changed', query: '' };
   });
   const [options, setOptions] = useState<WriteOptions>({ format: 'mrc', encoding: 'utf8' });

@@ -4,6 +4,8 @@ import type { Kind } from '#shared/catalog/entry.ts';
 /** What another screen can open Export with: `openScreen('export', params)`. */
 export interface ExportParams {
   scope?: Selection['scope'];
+  /** The records that a batch loaded, in place of a scope. */
+  batch?: number;
   count?: number;
   kind?: Kind;
   profile?: string;

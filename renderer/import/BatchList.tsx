@@ -4,11 +4,13 @@ import { type ReactElement, useState } from 'react';
 import { Answer } from '#renderer/parts/Answer.tsx';
 import { formatTime } from '#renderer/parts/format.ts';
 import { Pager } from '#renderer/parts/Pager.tsx';
+import { WorkButton } from '#renderer/parts/WorkButton.tsx';
 import { useApi } from '#renderer/shell/api.ts';
 import { attempt } from '#renderer/shell/notices.ts';
 import { openBatch } from '#renderer/staging/open.ts';
-import { discardBatch } from '#renderer/staging/review/commands.ts';
-import { type Batch, stagingApi } from '#shared/api/staging.ts';
+import { bringBackBatch, discardBatch } from '#renderer/staging/review/commands.ts';
+import { type Batch, DAYS_KEPT_DISCARDED, stagingApi } from '#shared/api/staging.ts';
+import { counted } from '#shared/catalog/count.ts';
 import { describeBatchState, readyCount } from '#shared/staging/wording.ts';
 
 const PAGE = 20;
@@ -61,5 +63,28 @@ export function BatchList({ active }: { active: boolean }): ReactElement {
         )
       }
     </Answer>
+  );
+}
+
+/** It shows nothing while there is none. */
+export function DiscardedBatches({ active }: { active: boolean }): ReactElement | null {
+  const batches = useApi(stagingApi.discarded, {}, { enabled: active }).data ?? [];
+  if (batches.length === 0) return null;
+  return (
+    <details>
+      <Typography component="summary" color="textSecondary" sx={{ cursor: 'pointer', width: 'fit-content' }}>
+        {counted(batches.length, 'discarded batch', 'discarded batches')}, kept for {DAYS_KEPT_DISCARDED} days
+      </Typography>
+      <List aria-label="Discarded batches">
+        {batches.map(({ id, name, discardedAt }) => (
+          <ListItem key={id} divider sx={{ px: 1 }}>
+            <ListItemText primary={<bdi>{name}</bdi>} secondary={`Discarded ${formatTime(discardedAt)}`} />
+            <WorkButton aria-label={`Bring back ${name}`} work={() => bringBackBatch(id)}>
+              Bring back
+            </WorkButton>
+          </ListItem>
+        ))}
+      </List>
+    </details>
   );
 }

@@ -15,7 +15,7 @@ import type { FileHandle } from '#shared/api/file.ts';
 import { stagingApi } from '#shared/api/staging.ts';
 import type { ReadOptions } from '#shared/exchange/options.ts';
 import { importOptionsInput } from '#shared/staging/options.ts';
-import { BatchList } from './BatchList.tsx';
+import { BatchList, DiscardedBatches } from './BatchList.tsx';
 import { OptionsCard, STANDARD_OPTIONS } from './OptionsCard.tsx';
 
 function takeOff(taken: readonly FileHandle[]): void {
@@ -91,6 +91,7 @@ export function ImportScreen({ active }: ScreenProps): ReactElement {
           />
         ))}
         {files.length === 0 && <BatchList active={active} />}
+        {files.length === 0 && <DiscardedBatches active={active} />}
       </Stack>
     </Page>
   );

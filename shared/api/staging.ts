@@ -39,6 +39,9 @@ export interface Batch {
   changes: Change[];
 }
 
+export type DiscardedBatch = Pick<Batch, 'id' | 'name'> & { discardedAt: string };
+export const DAYS_KEPT_DISCARDED = 7;
+
 /** A record of the catalog, or an earlier record of the same batch. */
 export type Target = { id: number; version: number; row?: undefined } | { row: number; id?: undefined };
 export type Candidate = Verdict & Target;
@@ -172,6 +175,9 @@ export const stagingApi = {
   reopen: method('staging.reopen', 'write', batch).returns<void>(),
   /** What was committed stays in the catalog. */
   discard: method('staging.discard', 'write', batch).returns<void>(),
+  /** Those that can still be brought back, the latest first. */
+  discarded: method('staging.discarded', 'read', z.object({})).returns<DiscardedBatch[]>(),
+  bringBack: method('staging.bringBack', 'write', batch).returns<void>(),
   saveReport: method(
     'staging.saveReport',
     'task',

@@ -13,7 +13,7 @@ import { type Batch, stagingApi } from '#shared/api/staging.ts';
 import { counted } from '#shared/catalog/count.ts';
 import { describeBatchState, isUndone, readyCount } from '#shared/staging/wording.ts';
 import { MenuButton } from '../MenuButton.tsx';
-import { batchCommands, commitBatch, undoBatch } from './commands.ts';
+import { batchCommands, commitBatch, exportBatch, undoBatch } from './commands.ts';
 import { FlipOffer } from './FlipOffer.tsx';
 import { Review } from './Review.tsx';
 
@@ -34,7 +34,12 @@ function BatchPage({ batch, active }: { batch: Batch; active: boolean }): ReactE
       ...(ready > 0 && !editing
         ? [{ id: 'batch.commit', label: 'Commit this batch', keys: 'Ctrl+Enter', run: commit }]
         : []),
-      ...(undoable ? [{ id: 'batch.undo', label: 'Undo this batch', run: () => undoBatch(batch) }] : []),
+      ...(undoable
+        ? [
+            { id: 'batch.undo', label: 'Undo this batch', run: () => undoBatch(batch) },
+            { id: 'batch.export', label: 'Export what this batch loaded', run: () => exportBatch(batch) },
+          ]
+        : []),
       ...commands,
     ],
     active,
@@ -43,6 +48,7 @@ function BatchPage({ batch, active }: { batch: Batch; active: boolean }): ReactE
     <>
       <MenuButton label="Batch" commands={commands} />
       {batch.changes.map(({ id, undone }) => !undone && <FlipOffer key={id} change={id} active={active} />)}
+      {undoable && <Button onClick={() => exportBatch(batch)}>Export…</Button>}
       {undoable && (
         <WorkButton variant="outlined" work={() => undoBatch(batch)}>
           Undo batch

@@ -19,7 +19,10 @@ const ITEMS_SHOWN = 200;
 function childLines(children: readonly Child[], depth = 0): string[] {
   return children.flatMap(({ entry, children: under = [] }) => {
     const text = entry.kind === 'order' ? summarizeOrder(orderOf(entry.record)) : describeCopy(entry);
-    return [`${'– '.repeat(depth)}${KIND_LABELS[entry.kind].one}: ${text}`, ...childLines(under, depth + 1)];
+    return [
+      `${'– '.repeat(depth)}${entry.kind === 'item' ? 'Copy' : KIND_LABELS[entry.kind].one}: ${text}`,
+      ...childLines(under, depth + 1),
+    ];
   });
 }
 

@@ -1,15 +1,15 @@
+import type { ExportParams } from '#renderer/export/choice.ts';
 import { platform } from '#renderer/platform/platform.ts';
 import { call } from '#renderer/shell/api.ts';
 import type { Command } from '#renderer/shell/contract.ts';
 import { notify } from '#renderer/shell/notices.ts';
-import { ask } from '#renderer/shell/Question.tsx';
-import { closeTab } from '#renderer/shell/tabs.ts';
+import { closeTab, openScreen } from '#renderer/shell/tabs.ts';
 import { undoChange } from '#renderer/shell/undo.tsx';
 import { type Batch, type BatchFilter, stagingApi } from '#shared/api/staging.ts';
 import { counted } from '#shared/catalog/count.ts';
 import type { Action } from '#shared/staging/proposal.ts';
-import { describeLoad, describeWarnings, readyCount } from '#shared/staging/wording.ts';
-import { batchTabKey } from '../open.ts';
+import { describeLoad, describeWarnings } from '#shared/staging/wording.ts';
+import { batchTabKey, openBatch } from '../open.ts';
 
 export async function commitBatch({ id: batch, name, marks }: Batch): Promise<void> {
   const report = await call(stagingApi.commit, { batch });
@@ -27,17 +27,19 @@ export async function undoBatch({ changes }: Batch): Promise<void> {
   for (const { id, undone } of changes.toReversed()) if (!undone) await undoChange(id);
 }
 
-export async function discardBatch(batch: Batch): Promise<void> {
-  const waiting = readyCount(batch) + batch.planned.held;
-  const lost =
-    waiting > 0
-      ? `${counted(waiting, 'record that is', 'records that are')} not committed, your decisions and the load report`
-      : 'Its load report';
-  const body = `${lost} will be gone. The catalog and your files stay as they are.`;
-  if ((await ask({ title: `Discard ${batch.name}?`, body, choices: ['Cancel', 'Discard'] })) !== 'Discard') return;
-  await closeTab(batchTabKey(batch.id), true);
-  await call(stagingApi.discard, { batch: batch.id });
-  notify({ message: `Discarded ${batch.name}.` });
+export async function discardBatch({ id: batch, name }: Batch): Promise<void> {
+  await closeTab(batchTabKey(batch), true);
+  await call(stagingApi.discard, { batch });
+  notify({ message: `Discarded ${name}. The catalog stays as it is.`, undo: () => bringBackBatch(batch) });
+}
+
+export async function bringBackBatch(batch: number): Promise<void> {
+  await call(stagingApi.bringBack, { batch });
+  await openBatch(batch);
+}
+
+export function exportBatch({ id: batch }: Batch): void {
+  openScreen('export', { batch, at: Date.now() } satisfies ExportParams);
 }
 
 function stemOf({ name }: Batch): string {
@@ -68,7 +70,7 @@ export function batchCommands(batch: Batch): Command[] {
   return [
     { id: 'batch.report', label: 'Save the load report for Excel…', run: () => saveReport(batch, 'xlsx') },
     { id: 'batch.report.csv', label: 'Save the load report as CSV…', run: () => saveReport(batch, 'csv') },
-    { id: 'batch.discard', label: 'Discard this batch…', run: () => discardBatch(batch) },
+    { id: 'batch.discard', label: 'Discard this batch', run: () => discardBatch(batch) },
   ];
 }
 

@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { cancellation } from '#main/catalog/job.ts';
 import { catalogApi } from '#shared/api/catalog.ts';
 import { historyApi } from '#shared/api/history.ts';
@@ -11,7 +11,7 @@ import { describeWarnings } from '#shared/staging/wording.ts';
 import { openDesk } from '#test/support/desk.ts';
 import { iso } from '#test/support/files.ts';
 import { bib, lines, record } from '#test/support/records.ts';
-import { stagingDesk, withLeader } from '#test/support/staging.ts';
+import { stagingDesk, withLeader, without } from '#test/support/staging.ts';
 
 const ISBN = '020 __ $a9780306406157';
 const [TIDES, SALT, SAND] = ['Tides', 'Salt', 'Sand'].map((title) => `245 00 $a${title}.`);
@@ -242,6 +242,41 @@ test('the load report and the unreadable bytes stay with the batch, and a bad fi
   expect(aside.bytes()).toEqual(cut);
   await desk.call(stagingApi.discard, { batch });
   expect([await desk.call(stagingApi.batches), desk.numbers()]).toEqual([[], ['a']]);
+});
+
+test('a discarded batch comes back with its decisions for a week, and is then gone', async () => {
+  const desk = stagingDesk();
+  const { batch, rows } = await desk.stage([bib('a', TIDES), bib('b', SALT)]);
+  await desk.call(stagingApi.decide, { row: rows[0].id, action: 'skip' });
+  const before = await desk.call(stagingApi.batch, { batch });
+  await desk.call(stagingApi.discard, { batch });
+  await expect(desk.commit(batch)).rejects.toThrow('discarded');
+  await desk.stage([bib('c', SALT)]);
+  expect(await desk.call(stagingApi.discarded)).toMatchObject([{ id: batch, name: 'vendor.mrc' }]);
+  await desk.call(stagingApi.bringBack, { batch });
+  expect(await desk.call(stagingApi.batch, { batch })).toEqual(before);
+
+  await desk.call(stagingApi.discard, { batch });
+  vi.setSystemTime(Date.now() + 8 * 86_400_000);
+  onTestFinished(() => vi.useRealTimers());
+  await desk.stage([bib('d', SALT)]);
+  expect([await desk.call(stagingApi.discarded), await desk.rows(batch)]).toEqual([[], []]);
+  await expect(desk.call(stagingApi.bringBack, { batch })).rejects.toThrow('no batch');
+});
+
+test('the review says once that the 008 is missing, and does not count a copy whose barcode is taken', async () => {
+  const desk = stagingDesk();
+  const options = { extract: { items: 'koha' } };
+  await desk.load([bib('a', TIDES, '952 __ $p1')], options);
+  const { batch, rows } = await desk.stage([without(bib('b', SALT, '952 __ $p1', '952 __ $p2'), '008')], options);
+  for (const step of [() => {}, () => desk.commit(batch)]) {
+    await step();
+    const { notes, findings, children, cautions } = await desk.call(stagingApi.record, { row: rows[0].id });
+    const said = [...notes, ...cautions, ...findings.map(({ tag, message }) => `${tag} ${message}`)];
+    expect(said.filter((each) => each.includes('008'))).toHaveLength(1);
+    expect(said.filter((each) => each.includes('barcode 1 is already'))).toHaveLength(1);
+    expect(children).toHaveLength(1);
+  }
 });
 
 test('undoing a batch keeps a later edit, and the batch can then be reviewed again', async () => {
