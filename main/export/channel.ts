@@ -22,3 +22,7 @@ export function sentState(catalog: Catalog, channel: Channel | undefined, id: nu
   const json = channel && catalog.sql<string>(text).pluck().get(channel.id, id);
   return json === undefined ? undefined : JSON.parse(json);
 }
+
+export function hasSent(catalog: Catalog, channel: Channel | undefined): boolean {
+  return channel !== undefined && catalog.sql('SELECT 1 FROM sent WHERE channel_id = ?').get(channel.id) !== undefined;
+}

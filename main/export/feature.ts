@@ -15,10 +15,11 @@ import {
   profilesSetting,
   usualProfileSetting,
 } from '#shared/export/profile.ts';
-import { findChannel } from './channel.ts';
+import { findChannel, hasSent } from './channel.ts';
 import { lastProfileSent, listExports } from './log.ts';
 import { markSent, preflight, runExport, writeAgain } from './run.ts';
 import { latestLoads } from './selection.ts';
+import { takeBack } from './take-back.ts';
 import { countWaiting } from './waiting.ts';
 
 /** Searches wait behind the count, so a large change is counted in slices of this length. */
@@ -36,7 +37,7 @@ function waiting(catalog: Catalog, name: string | undefined): Waiting | null {
     profile: profile.name,
     bib,
     authority,
-    sendsAuthorities: profile.koha ? profile.koha.authorities !== false : channels[1] !== undefined,
+    sendsAuthorities: profile.koha ? profile.koha.authorities !== false : hasSent(catalog, channels[1]),
     settled: settled && bibSettled,
     stamp: [catalog.lastChange(), ...channels.map((channel) => channel?.serial)].join(' '),
   };
@@ -71,7 +72,10 @@ export const feature: Feature = {
       const { change, result } = writeChange(catalog, job, description, (set) => fill(set, ids, field, value));
       return { change, filled: result };
     }),
-    handle(exportApi.markSent, ({ catalog, job }, request) => ({ marked: markSent(catalog, job, request) })),
+    handle(exportApi.markSent, ({ catalog, job }, request) => markSent(catalog, job, request)),
+    handle(exportApi.takeBack, ({ catalog, job }, { export: id }) => ({
+      takenBack: catalog.transaction(job, () => takeBack(catalog, id)),
+    })),
     handle(exportApi.waiting, ({ catalog }, { profile }) => waiting(catalog, profile)),
     handle(exportApi.loads, ({ catalog }) => latestLoads(catalog)),
     handle(exportApi.log, ({ catalog }, { offset, limit }) => listExports(catalog, offset, limit)),

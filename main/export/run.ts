@@ -13,10 +13,11 @@ import { Failure } from '#shared/api/failure.ts';
 import { profileNamed, profilesSetting } from '#shared/export/profile.ts';
 import { findChannel } from './channel.ts';
 import { logExport, loggedFile, type Plan } from './log.ts';
+import { Manifest } from './manifest.ts';
 import type { Parcel } from './parcel.ts';
 import { targetNamed } from './prepare.ts';
 import { type Selected, select } from './selection.ts';
-import { recordSent, settle } from './waiting.ts';
+import { countAsSent } from './take-back.ts';
 import { type Consignment, writeConsignment } from './write.ts';
 
 /** Gives up at once where another write holds the lock. */
@@ -74,11 +75,9 @@ export function runExport(
   const entry = { profile, type: selected.kind, scope: selected.description, destination: file.name, sent };
   try {
     const logged = catalog.transaction(sent ? job : IMPATIENT, () => {
-      if (sent && profile !== null) {
-        recordSent(catalog, profile, selected.kind, manifest, asOf);
-        settle(catalog, profile, selected.kind);
-      }
-      return logExport(catalog, { ...entry, written, deleted, rejected }, { plan, manifest });
+      const before =
+        sent && profile !== null ? countAsSent(catalog, profile, selected.kind, manifest, asOf) : undefined;
+      return logExport(catalog, { ...entry, written, deleted, rejected }, { plan, manifest, before });
     });
     return { ...counts, export: logged };
   } catch (error) {
@@ -97,22 +96,24 @@ export function writeAgain(catalog: Catalog, job: Job, id: number, file: NamedFi
   });
 }
 
-export function markSent(catalog: Catalog, job: Job, request: ParsedSelection & { profile: string }): number {
+export function markSent(
+  catalog: Catalog,
+  job: Job,
+  request: ParsedSelection & { profile: string },
+): { marked: number; export: number } {
   return catalog.transaction(job, () => {
     const profile = profileNamed(catalog.setting(profilesSetting), request.profile).name;
     const selected = select(catalog, request, profile);
     const { kind: type, ids, description: scope } = selected;
     let [written, deleted] = [0, 0];
-    function* watched(): Generator<Parcel> {
-      for (const parcel of parcelsOf(selected)) {
-        job.progress('Counting records as sent', written++, ids.length);
-        if (parcel.deleted) deleted++;
-        yield parcel;
-      }
+    const manifest = new Manifest();
+    for (const parcel of parcelsOf(selected)) {
+      job.progress('Counting records as sent', written++, ids.length);
+      if (parcel.deleted) deleted++;
+      manifest.add(parcel);
     }
-    recordSent(catalog, profile, type, watched(), catalog.lastChange());
-    settle(catalog, profile, type);
-    logExport(catalog, { profile, type, scope, destination: '', written, deleted, rejected: 0, sent: true });
-    return written;
+    const before = countAsSent(catalog, profile, type, manifest, catalog.lastChange());
+    const entry = { profile, type, scope, destination: '', written, deleted, rejected: 0, sent: true };
+    return { marked: written, export: logExport(catalog, entry, { manifest, before }) };
   });
 }

@@ -10,7 +10,7 @@ import { exportApi, type LoggedExport } from '#shared/api/export.ts';
 import { counted } from '#shared/catalog/count.ts';
 import { KIND_LABELS } from '#shared/catalog/entry.ts';
 import { destinationInWords } from '#shared/export/wording.ts';
-import { writeAgain } from './write.ts';
+import { takeBack, writeAgain } from './write.ts';
 
 const PAGE = 50;
 const COLUMNS = ['When', 'Who', 'Profile', 'Which', 'Records', 'Went to', 'Counts as sent', 'File'];
@@ -55,7 +55,18 @@ export function ExportLog(): ReactElement {
                     <TableCell>{each.scope}</TableCell>
                     <TableCell>{recordsInWords(each)}</TableCell>
                     <TableCell sx={{ overflowWrap: 'anywhere' }}>{destinationInWords(each)}</TableCell>
-                    <TableCell>{each.sent ? 'Yes' : 'No'}</TableCell>
+                    <TableCell sx={{ whiteSpace: 'nowrap', py: 0 }}>
+                      {each.sent ? 'Yes' : 'No'}
+                      {each.canTakeBack && (
+                        <WorkButton
+                          title="If the load failed: its records wait to be sent again"
+                          work={() => takeBack(each.id)}
+                          sx={{ ml: 1 }}
+                        >
+                          Take back
+                        </WorkButton>
+                      )}
+                    </TableCell>
                     <TableCell sx={{ whiteSpace: 'nowrap', py: 0 }}>
                       {each.format && <WorkButton work={() => writeAgain(each)}>Write again</WorkButton>}
                     </TableCell>

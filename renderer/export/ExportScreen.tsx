@@ -10,7 +10,7 @@ import type { ScreenProps } from '#renderer/shell/contract.ts';
 import { attempt } from '#renderer/shell/notices.ts';
 import { saveSetting } from '#renderer/shell/settings.ts';
 import { extensionOf, type WriteOptions } from '#shared/exchange/options.ts';
-import { findProfile, usualProfileSetting } from '#shared/export/profile.ts';
+import { findProfile, PLAIN_PROFILE, usualProfileSetting } from '#shared/export/profile.ts';
 import { AlreadySent } from './AlreadySent.tsx';
 import { ChoiceBar } from './ChoiceBar.tsx';
 import { type Choice, type ExportParams, selectionOf } from './choice.ts';
@@ -64,12 +64,18 @@ function Export({ params, usual, active }: { params: ExportParams; usual: string
     stamp: profile ? all?.stamp : status?.lastChange.toString(),
   });
   const checked = preflight.answer.data;
+  const empty = checked ? checked.written + checked.rejected === 0 : status !== undefined && most === 0;
 
   const choose = (changes: Partial<Choice>): void => {
     setMade({ ...made, ...changes });
     setLast(undefined);
     if (changes.kind) setOptions({ ...options, columns: undefined });
     if (changes.profile) void attempt(() => saveSetting(usualProfileSetting, changes.profile));
+  };
+  // Wanting the copies in one file is not choosing an ILS, so the status bar does not begin to count for it.
+  const withCopies = (name: string): void => {
+    setMade({ ...choice, profile: name });
+    setMarkSent(false);
   };
   const chooseFormat = (chosen: WriteOptions): void => {
     setOptions(chosen);
@@ -93,17 +99,15 @@ function Export({ params, usual, active }: { params: ExportParams; usual: string
           control={<Checkbox size="small" checked={markSent} onChange={(_, on) => setMarkSent(on)} />}
         />
       )}
-      <WorkButton
-        variant="contained"
-        disabled={!selection || (profile && !(checked && checked.written + checked.rejected > 0))}
-        work={writeChosen}
-      >
+      <WorkButton variant="contained" disabled={!selection || empty || (profile && !checked)} work={writeChosen}>
         Write the file
       </WorkButton>
     </>
   );
   const text = profile
-    ? `Send records and their copies to ${profile.name}, in the form that it loads.`
+    ? profile.name === PLAIN_PROFILE
+      ? 'Write standard MARC 21 records with their copies in field 852, for any other system.'
+      : `Send records and their copies to ${profile.name}, in the form that it loads.`
     : 'Write records to a file exactly as they are, or choose a profile to send them to an ILS with their copies.';
   return (
     <Page title="Export" text={text} actions={actions} bare>
@@ -119,15 +123,28 @@ function Export({ params, usual, active }: { params: ExportParams; usual: string
         <Stack useFlexGap sx={{ flex: 1, minHeight: 0, overflow: 'auto', p: 2.5, gap: 2 }}>
           {pane === 'log' && <ExportLog />}
           {pane === 'file' && last && <LastFile file={last} write={write} />}
-          {pane === 'file' && !profile && (
-            <PlainFile options={options} onChange={chooseFormat} kind={kind} checked={checked} last={last} />
+          {pane === 'file' && !profile && selection && !empty && (
+            <PlainFile
+              options={options}
+              onChange={chooseFormat}
+              kind={kind}
+              preflight={preflight}
+              last={last}
+              onProfile={withCopies}
+            />
           )}
-          {pane !== 'log' && profile && !selection && (
+          {pane === 'file' && !profile && selection && empty && (
+            <EmptyState
+              title="There are no records to export"
+              text={live === 0 && 'Import a file or catalog a book first.'}
+            />
+          )}
+          {pane !== 'log' && !selection && (
             <EmptyState title={which === 'batch' ? 'Choose a batch' : 'Type a search, and press Enter'} />
           )}
           {pane === 'file' && profile && selection && (
             <PreflightPane profile={profile} preflight={preflight} changed={which === 'changed'}>
-              <AlreadySent profile={profile.name} selection={selection} />
+              {profile.name !== PLAIN_PROFILE && <AlreadySent profile={profile.name} selection={selection} />}
             </PreflightPane>
           )}
           {pushes && profile && selection && (

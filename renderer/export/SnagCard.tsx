@@ -1,14 +1,13 @@
 import ErrorIcon from '@mui/icons-material/ErrorOutlineOutlined';
 import WarningIcon from '@mui/icons-material/WarningAmberOutlined';
-import { Box, Button, Link, Paper, Stack, Typography } from '@mui/material';
+import { Button, Paper, Stack, Typography } from '@mui/material';
 import { type ReactElement, useState } from 'react';
-import { openRecord } from '#renderer/shell/tabs.ts';
 import type { SnagGroup } from '#shared/api/export.ts';
 import type { Profile } from '#shared/export/profile.ts';
+import { Lines, LineTitle } from './Lines.tsx';
 import { Remedy } from './Remedy.tsx';
 
 const FIRST_LINES = 4;
-const LINK = { font: 'inherit', textAlign: 'start' } as const;
 
 export function SnagCard({ group, profile }: { group: SnagGroup; profile?: Profile }): ReactElement {
   const { rule, heading, count, lines } = group;
@@ -27,42 +26,15 @@ export function SnagCard({ group, profile }: { group: SnagGroup; profile?: Profi
         </Typography>
         {profile && <Remedy group={group} profile={profile} />}
       </Stack>
-      <Box component="ul" sx={{ listStyle: 'none', m: 0, p: 0 }}>
-        {shown.map(({ id, title, message, itemId, deleted }, at) => (
-          <Box
-            component="li"
-            key={at}
-            sx={{
-              display: 'grid',
-              gridTemplateColumns: '30% 1fr auto',
-              gap: 2,
-              py: 0.5,
-              borderTop: 1,
-              borderColor: 'divider',
-            }}
-          >
-            {deleted ? (
-              <bdi>{title}</bdi>
-            ) : (
-              <Link
-                component="button"
-                noWrap
-                title={title}
-                onClick={() => openRecord(id)}
-                sx={{ ...LINK, alignSelf: 'start' }}
-              >
-                <bdi>{title}</bdi>
-              </Link>
-            )}
-            <Box sx={{ overflowWrap: 'anywhere' }}>{message}</Box>
-            {itemId !== undefined && (
-              <Link component="button" onClick={() => openRecord(itemId)} sx={{ ...LINK, alignSelf: 'start' }}>
-                Open the copy
-              </Link>
-            )}
-          </Box>
+      <Lines columns="30% 1fr auto">
+        {shown.map(({ message, itemId, ...record }, at) => (
+          <li key={at}>
+            <LineTitle {...record} />
+            <span>{message}</span>
+            {itemId !== undefined && <LineTitle id={itemId} title="Open the copy" />}
+          </li>
         ))}
-      </Box>
+      </Lines>
       {lines.length > FIRST_LINES && (
         <Button onClick={() => setWhole(!whole)}>
           {whole ? 'Show fewer' : `Show ${lines.length < count ? 'the first' : 'all'} ${lines.length}`}

@@ -5,7 +5,7 @@ import { type ExportReport, exportApi, type LoggedExport } from '#shared/api/exp
 import type { FileHandle } from '#shared/api/file.ts';
 import type { InputOf } from '#shared/api/method.ts';
 import { extensionOf } from '#shared/exchange/options.ts';
-import { contentsInWords } from '#shared/export/wording.ts';
+import { contentsInWords, takenBackInWords } from '#shared/export/wording.ts';
 import { refreshSent } from './waiting.ts';
 
 export type Request = Omit<InputOf<typeof exportApi.run>, 'output'>;
@@ -37,6 +37,11 @@ export async function writeFile(request: Request, name: string): Promise<Written
 export function writeAgain({ id, destination, format }: LoggedExport): Promise<unknown> {
   const name = /[^\\/]+\.\w+$/.exec(destination)?.[0] ?? `records.${extensionOf(format ?? 'mrc')}`;
   return handOver(name, (output) => call(exportApi.again, { export: id, output }));
+}
+
+export async function takeBack(id: number): Promise<void> {
+  const { takenBack } = await call(exportApi.takeBack, { export: id });
+  notify({ message: takenBackInWords(takenBack) });
 }
 
 /** `koha-2024-01-31`. */

@@ -92,6 +92,7 @@ export interface LoggedExport {
   rejected: number;
   /** Whether its records count as sent. */
   sent: boolean;
+  canTakeBack: boolean;
 }
 
 /** A batch, or an import that was made in one step. */
@@ -141,7 +142,10 @@ export const exportApi = {
   /** For records that the ILS has already. It writes no file. */
   markSent: method('export.markSent', 'write', selectionInput.extend({ profile: z.string() })).returns<{
     marked: number;
+    export: number;
   }>(),
+  /** For a load that failed: the records of a logged export wait again. */
+  takeBack: method('export.takeBack', 'write', z.object({ export: idInput })).returns<{ takenBack: number }>(),
   /** Without a profile, for the usual one; null if there is none. */
   waiting: method('export.waiting', 'read', z.object({ profile: z.string().optional() })).returns<Waiting | null>(),
   /** The latest ones, the newest first. */

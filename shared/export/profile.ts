@@ -70,6 +70,9 @@ const BLANK: Omit<Profile, 'name'> = {
 
 export const PRESETS: readonly Profile[] = shipped.map((preset) => profileInput.parse({ ...BLANK, ...preset }));
 
+/** The preset for any other system: the copies go in the standard's own field, 852. */
+export const PLAIN_PROFILE = 'MARC 21';
+
 /** Case does not matter in a name. What was sent is remembered under this key. */
 export function profileKey(name: string): string {
   return name.trim().toLowerCase();

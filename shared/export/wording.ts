@@ -12,10 +12,14 @@ export function contentsInWords({ written, copies, deleted, files }: Omit<Export
 }
 
 export function leftOutInWords(copies: number): string {
-  return `${counted(copies, 'copy is', 'copies are')} not in the file. To send copies, export with the profile of an ILS.`;
+  return `${counted(copies, 'copy is', 'copies are')} not in the file. To send copies, export with a profile: your ILS’s, or MARC 21.`;
 }
 
-export function destinationInWords({ destination, format }: LoggedExport): string {
+export function destinationInWords({ destination, format, sent }: LoggedExport): string {
   if (format) return destination;
-  return destination ? `Pushed to ${destination}` : 'Counted as sent, with no file';
+  return destination ? `Pushed to ${destination}` : `Counted as sent, ${sent ? 'with no file' : 'and taken back'}`;
+}
+
+export function takenBackInWords(records: number): string {
+  return `${counted(records, 'record no longer counts', 'records no longer count')} as sent by that export.`;
 }

@@ -28,7 +28,7 @@ function BatchPage({ batch, active }: { batch: Batch; active: boolean }): ReactE
     await attempt(() => commitBatch(batch));
     setCommitting(false);
   };
-  const commands = batchCommands(batch);
+  const commands = editing ? [] : batchCommands(batch);
   useCommands(
     [
       ...(ready > 0 && !editing

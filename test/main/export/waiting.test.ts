@@ -185,3 +185,30 @@ test('after any edits, moves, deletions and undos, an ILS that loads each file h
   }
   expect(ils.size).toBeGreaterThan(3);
 });
+
+test('an export whose load failed is taken back: its edits, deletions and new records wait as they did', async () => {
+  const desk = openDesk();
+  const [[a], [b]] = ['a', 'b', 'c'].map((number) => shelve(desk, book(number)));
+  const marked = await desk.call(exportApi.markSent, CHANGED);
+  addField(desk, a, '500 __ $aSigned.');
+  remove(desk, b);
+  shelve(desk, book('d'));
+  expect(await send(desk)).toEqual(['a', 'b deleted', 'd']);
+  const log = await desk.call(exportApi.log);
+  expect(log.map(({ canTakeBack }) => canTakeBack)).toEqual([true, false]);
+  await expect(desk.call(exportApi.takeBack, { export: marked.export })).rejects.toThrow('Only the latest');
+
+  await desk.call(exportApi.takeBack, { export: log[0].id });
+  await expect(desk.call(exportApi.takeBack, { export: log[0].id })).rejects.toThrow('do not count as sent');
+  expect(numbers(await exported(desk, { profile: 'koha', scope: { ids: [a] } }))).toEqual(['a']);
+  expect((await desk.call(exportApi.waiting, { profile: 'koha' })).bib).toEqual({ count: 3, deleted: 1 });
+  await desk.call(exportApi.takeBack, { export: marked.export });
+  expect(await send(desk)).toEqual(['a', 'c', 'd']);
+});
+
+test('the plain preset carries the copies in 852, and asks for no code', async () => {
+  const desk = openDesk();
+  shelve(desk, book('a'), { barcode: '0041', callNumber: 'FIC VAR' });
+  const { records, problems } = await exported(desk, { profile: 'marc 21' });
+  expect([lines(records[0], '852'), problems]).toEqual([[expect.stringMatching(/FIC.*VAR.*\$p0041/)], []]);
+});

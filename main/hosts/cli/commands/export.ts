@@ -3,7 +3,7 @@ import { type ExportReport, exportApi, exportCounts, type Selection } from '#sha
 import { Failure } from '#shared/api/failure.ts';
 import { counted } from '#shared/catalog/count.ts';
 import { KINDS, type Kind } from '#shared/catalog/entry.ts';
-import { contentsInWords, destinationInWords, leftOutInWords } from '#shared/export/wording.ts';
+import { contentsInWords, destinationInWords, leftOutInWords, takenBackInWords } from '#shared/export/wording.ts';
 import { perform, type Register, wholeNumber } from '../command.ts';
 import { withWriteFlags, writeOptionsOf } from '../file-options.ts';
 import type { Outcome, Session } from '../session.ts';
@@ -20,6 +20,7 @@ interface Flags {
   alreadySent?: boolean;
   dryRun?: boolean;
   again?: number;
+  takeBack?: number;
 }
 
 const CHOICES = [
@@ -49,7 +50,7 @@ export const register: Register = (program) => {
         .argParser(wholeNumber)
         .conflicts(['query', 'batch']),
     )
-    .option('--profile <name>', 'write for an ILS: koha, evergreen, sierra, symphony, destiny, or your own')
+    .option('--profile <name>', 'write for an ILS: koha, evergreen, sierra, symphony, destiny, "MARC 21", or your own')
     .option('--changed', 'only what is waiting to be sent with the profile, which then counts as sent')
     .option('--mark-sent', 'count the written records as sent, without --changed')
     .addOption(
@@ -60,6 +61,11 @@ export const register: Register = (program) => {
       new Option('--again <id>', 'write an export of the log again, as it was')
         .argParser(wholeNumber)
         .conflicts([...CHOICES, 'alreadySent']),
+    )
+    .addOption(
+      new Option('--take-back <id>', 'make the records of a logged export wait again, as after a load that failed')
+        .argParser(wholeNumber)
+        .conflicts([...CHOICES, 'alreadySent', 'again', 'output']),
     )
     .action((flags: Flags) => perform(command, (session) => exportRecords(session, command, flags)));
   // A profile has a format of its own.
@@ -86,13 +92,18 @@ async function exportRecords(session: Session, command: Command, flags: Flags): 
   const { type, query, batch, fromChange: change, profile, changed, markSent } = flags;
   if (flags.again !== undefined)
     return outcome(await session.call(exportApi.again, { export: flags.again, output: session.output(flags.output) }));
+  if (flags.takeBack !== undefined) {
+    const json = await session.call(exportApi.takeBack, { export: flags.takeBack });
+    return { json, text: takenBackInWords(json.takenBack) };
+  }
 
   const scope = batch !== undefined ? { batch } : change !== undefined ? { change } : { search: { type, query } };
   const selection: Selection = { type, changed, scope };
   if (flags.alreadySent) {
     if (profile === undefined) throw new Failure('usage', '--already-sent needs --profile NAME.');
     const json = await session.call(exportApi.markSent, { ...selection, profile });
-    return { json, text: `${counted(json.marked, 'record now counts', 'records now count')} as sent.` };
+    const marked = counted(json.marked, 'record now counts', 'records now count');
+    return { json, text: `${marked} as sent. To undo: marcdesk export --take-back ${json.export}` };
   }
 
   const { encoding, ...options } = writeOptionsOf(command);
