@@ -1,4 +1,6 @@
+import { Failure } from '#shared/api/failure.ts';
 import { type Field, isDataField, type MarcRecord, type Subfield } from '#shared/marc/record.ts';
+import { DAMAGED } from './faults.ts';
 
 /**
  * How a record is stored: a JSON array of the leader and then the fields, each `[tag, value]` or
@@ -19,10 +21,19 @@ export function encodeBody(record: MarcRecord): string {
 }
 
 export function decodeBody(body: string): MarcRecord {
-  const rows = JSON.parse(body) as [string, ...string[][]];
+  const rows = rowsOf(body);
   const fields: Field[] = [];
   for (let at = 1; at < rows.length; at++) fields.push(decodeField(rows[at] as string[]));
   return { leader: rows[0], fields };
+}
+
+/** SQLite does not notice when the last page of a long value is wiped. */
+function rowsOf(body: string): [string, ...string[][]] {
+  try {
+    return JSON.parse(body);
+  } catch {
+    throw new Failure('storage', DAMAGED);
+  }
 }
 
 function decodeField(row: string[]): Field {

@@ -1,9 +1,20 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, existsSync, linkSync, openSync, readSync, renameSync, rmSync } from 'node:fs';
+import {
+  accessSync,
+  chmodSync,
+  closeSync,
+  constants,
+  existsSync,
+  linkSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { Failure } from '#shared/api/failure.ts';
-import { fileFailure } from './faults.ts';
+import { errorCode, fileFailure } from './faults.ts';
 import { APPLICATION_ID, applyMigrations, formatVersion, latestVersion, MIGRATIONS, type Migration } from './format.ts';
 
 export interface OpenOptions {
@@ -15,6 +26,8 @@ export interface OpenOptions {
 
 export const BUSY_TIMEOUT_MS = 10_000;
 export const CACHE_KB = 32_768;
+const SMALLEST_PAGE = 512;
+const OWNER_WRITES = 0o200;
 
 /** Opens a catalog file at today's format version. Anything else is refused before SQLite can write to it. */
 export function openDatabase(path: string, options: OpenOptions = {}): Database {
@@ -43,20 +56,10 @@ export function openDatabase(path: string, options: OpenOptions = {}): Database 
 }
 
 /** The format version of a catalog file, found without writing to it. */
-export function inspectCatalog(path: string, newest: number = latestVersion()): number {
-  const header = readHeader(path);
-  if (header.toString('latin1', 0, 16) !== 'SQLite format 3\0' || header.readUInt32BE(68) !== APPLICATION_ID) {
-    throw new Failure('refused', `${path} is not a MarcDesk catalog. It was left as it is.`);
-  }
-  let version = header.readInt32BE(60);
-  // The header is behind while a write-ahead log holds newer pages.
-  if (version <= newest && existsSync(`${path}-wal`)) {
-    const probe = new Sqlite(path, { readonly: true, timeout: BUSY_TIMEOUT_MS });
-    try {
-      version = formatVersion(probe);
-    } finally {
-      probe.close();
-    }
+function inspectCatalog(path: string, newest: number): number {
+  const version = versionOf(path);
+  if (version === undefined) {
+    throw new Failure('refused', `${path} is not a MarcDesk catalog, or is damaged. It was left as it is.`);
   }
   if (version > newest) {
     throw new Failure(
@@ -79,25 +82,58 @@ function copyDatabase(database: Database, target: string): void {
   }
 }
 
-function readHeader(path: string): Buffer {
-  const header = Buffer.alloc(100);
+/**
+ * Undefined for a file of another kind. Only SQLite may open a catalog: on POSIX, closing any other descriptor of it
+ * drops the locks of all our threads, and another program would then delete the log that they are writing to.
+ */
+function versionOf(path: string): number | undefined {
   try {
-    const descriptor = openSync(path, 'r');
-    try {
-      readSync(descriptor, header, 0, header.length, 0);
-    } finally {
-      closeSync(descriptor);
-    }
+    accessSync(path, constants.R_OK);
+    const status = statSync(path);
+    // SQLite takes an empty file for a new database, and deletes its log.
+    if (!status.isFile() || status.size < SMALLEST_PAGE) return undefined;
+    // It also fills out a page that was cut short with zeros. Only a log can hold the rest of one.
+    if (status.size % SMALLEST_PAGE !== 0 && !existsSync(`${path}-wal`)) return undefined;
+    unprotectLog(path, status.mode);
   } catch (error) {
     throw fileFailure(error, `The catalog ${path} cannot be read`);
   }
-  return header;
+  // A connection that may write folds a log into the file, and one that may not leaves an empty log behind.
+  const readonly = existsSync(`${path}-wal`) || existsSync(`${path}-journal`);
+  const probe = new Sqlite(path, { readonly, fileMustExist: true, timeout: BUSY_TIMEOUT_MS });
+  try {
+    return probe.pragma('application_id', { simple: true }) === APPLICATION_ID ? formatVersion(probe) : undefined;
+  } catch (error) {
+    if (errorCode(error) === 'SQLITE_NOTADB') return undefined;
+    throw error;
+  } finally {
+    probe.close();
+  }
+}
+
+/** Reading a read-only catalog leaves a read-only log, which would keep it so after its owner had allowed writing. */
+function unprotectLog(path: string, mode: number): void {
+  for (const part of [`${path}-wal`, `${path}-shm`]) {
+    try {
+      if (mode & ~statSync(part).mode & OWNER_WRITES) chmodSync(part, mode);
+    } catch {
+      // There is none, or it is another user's, and then SQLite reports the catalog as read-only.
+    }
+  }
 }
 
 /** Built under another name, so that a crash or a second program never meets half a catalog. */
 function createFile(path: string, migrations: readonly Migration[]): void {
   if (!existsSync(dirname(path))) {
     throw new Failure('missing', `The catalog ${path} cannot be created: the folder ${dirname(path)} does not exist.`);
+  }
+  // SQLite would lay the pages of that log over the new file. The second look is for a catalog made since the first.
+  if (statSync(`${path}-wal`, { throwIfNoEntry: false })?.size && !existsSync(path)) {
+    throw new Failure(
+      'refused',
+      `The catalog ${path} is missing, but its log ${path}-wal is there and may hold the last changes. ` +
+        'Put the two files together again, or choose another name.',
+    );
   }
   const partial = `${path}-${randomUUID()}.part`;
   try {

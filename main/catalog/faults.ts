@@ -15,18 +15,28 @@ const FILE_CAUSES: Record<string, string> = {
   EIO: 'the disk reported an error',
 };
 
+export const DAMAGED = 'The catalog file is damaged. It was left as it is. Restore a backup.';
+const OUT_OF_MEMORY =
+  'MarcDesk ran out of memory. Nothing was changed. Close other programs, or try fewer records at a time.';
+
+/** By the first two words of the error's code. */
 const DATABASE_MESSAGES: Record<string, string> = {
   SQLITE_FULL: 'The disk that holds the catalog is full. Nothing was changed. Free some space and try again.',
   SQLITE_IOERR: 'The catalog could not be written or read: the disk may be full or disconnected. Nothing was changed.',
   SQLITE_BUSY: 'Another program is writing to the catalog or has it locked. Nothing was changed. Try again later.',
   SQLITE_READONLY: 'The catalog or its folder is read-only. Nothing was changed. Copy it to a folder you can write to.',
   SQLITE_CANTOPEN: 'The catalog cannot be opened: its folder may be read-only, or another program has it locked.',
-  SQLITE_CORRUPT: 'The catalog file is damaged. It was left as it is. Restore a backup.',
-  SQLITE_NOTADB: 'The catalog file is damaged. It was left as it is. Restore a backup.',
+  SQLITE_CORRUPT: DAMAGED,
+  SQLITE_NOTADB: DAMAGED,
+  SQLITE_NOMEM: OUT_OF_MEMORY,
 };
 
 export function errorCode(error: unknown): string {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : '';
+}
+
+export function isDamage(error: unknown): boolean {
+  return /^SQLITE_(CORRUPT|NOTADB)/.test(errorCode(error));
 }
 
 /** Words a file system error: `fileFailure(error, 'vendor.mrc cannot be read')`. */
@@ -42,7 +52,9 @@ export function describeFailure(error: unknown): FailureData {
     return position === undefined ? { code, message } : { code, message, position };
   }
   const code = errorCode(error);
-  const message = DATABASE_MESSAGES[code.split('_', 2).join('_')];
+  // SQLite gives this code when a page that it needs lies past the end of the file.
+  if (code === 'SQLITE_IOERR_SHORT_READ') return { code: 'storage', message: DAMAGED };
+  const message = code === 'ERR_WORKER_OUT_OF_MEMORY' ? OUT_OF_MEMORY : DATABASE_MESSAGES[code.split('_', 2).join('_')];
   if (message) return { code: 'storage', message };
   if (error instanceof Error && code in FILE_CAUSES) {
     return describeFailure(

@@ -1,5 +1,5 @@
-import { realpathSync, statfsSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync, realpathSync, statfsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 
 const SYNCED_FOLDER =
   /[\\/](OneDrive|Dropbox|Google ?Drive|My Drive|Shared drives|iCloud ?Drive|Mobile Documents|CloudStorage|Nextcloud|ownCloud|Box Sync)( [-(][^\\/]*)?[\\/]/i;
@@ -28,4 +28,18 @@ export function locationWarning(catalogPath: string): string | undefined {
     place &&
     `This catalog is ${place}, where it can be damaged. Move it to this computer's own disk, and keep only backups there.`
   );
+}
+
+/** Whether a path leads to the catalog, its log or its drafts, which need not exist yet. */
+export function isPartOfCatalog(path: string, catalogPath: string): boolean {
+  const [file, catalog] = [realPath(path), realPath(catalogPath)];
+  return file.startsWith(catalog) && /^(-desk)?(-wal|-shm|-journal)?$/.test(file.slice(catalog.length));
+}
+
+function realPath(path: string): string {
+  try {
+    return existsSync(path) ? realpathSync.native(path) : join(realpathSync.native(dirname(path)), basename(path));
+  } catch {
+    return path;
+  }
 }

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { writeChange } from '#main/catalog/change-set.ts';
 import * as history from '#main/catalog/history.ts';
 import { locationWarning } from '#main/catalog/location.ts';
+import { notesWarning } from '#main/catalog/notes.ts';
 import { createRecord, saveRecord } from '#main/catalog/save.ts';
 import { storeSetting } from '#main/catalog/settings.ts';
 import { undoChange } from '#main/catalog/undo.ts';
@@ -83,7 +84,7 @@ const desk = [
     name: basename(catalog.path),
     counts: catalog.counts(),
     lastChange: catalog.lastChange(),
-    warning: locationWarning(catalog.path),
+    warning: locationWarning(catalog.path) ?? notesWarning(catalog.path),
   })),
   handle(catalogApi.settings, (context, { key }) =>
     (key === undefined ? context.settings : [settingNamed(context, key)]).map((setting) => ({

@@ -1,7 +1,8 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import type { Catalog } from '#main/catalog/catalog.ts';
 import { describeFailure } from '#main/catalog/faults.ts';
 import type { Job } from '#main/catalog/job.ts';
+import { isPartOfCatalog } from '#main/catalog/location.ts';
 import { Notes } from '#main/catalog/notes.ts';
 import { openCatalog } from '#main/catalog/open.ts';
 import { type CallResult, Failure } from '#shared/api/failure.ts';
@@ -82,15 +83,12 @@ export class Executor {
       settings: SETTINGS,
       pathOf(file, use) {
         const path = grantedPath(grants, file, use);
-        if (use === 'write' && isSameFile(path, catalogPath)) {
-          throw new Failure('refused', `${file.name} is the catalog itself. Choose another name.`);
+        // Even reading one would drop SQLite's locks on it.
+        if (isPartOfCatalog(path, catalogPath)) {
+          throw new Failure('refused', `${file.name} is the catalog itself, or a part of it. Choose another file.`);
         }
         return path;
       },
     };
   }
-}
-
-function isSameFile(a: string, b: string): boolean {
-  return existsSync(a) && existsSync(b) && realpathSync.native(a) === realpathSync.native(b);
 }

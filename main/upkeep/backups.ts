@@ -30,7 +30,8 @@ export function backupFolder(catalogPath: string): string {
 
 export function listBackups(catalogPath: string): Backup[] {
   const folder = backupFolder(catalogPath);
-  return (existsSync(folder) ? readdirSync(folder) : [])
+  return (existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [])
+    .flatMap((file) => (file.isFile() ? file.name : []))
     .sort()
     .reverse()
     .flatMap((name) => {

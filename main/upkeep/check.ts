@@ -1,5 +1,5 @@
 import type { Catalog } from '#main/catalog/catalog.ts';
-import { errorCode } from '#main/catalog/faults.ts';
+import { isDamage } from '#main/catalog/faults.ts';
 import type { Job } from '#main/catalog/job.ts';
 import { Failure, messageOf } from '#shared/api/failure.ts';
 import { counted } from '#shared/catalog/count.ts';
@@ -45,7 +45,7 @@ export function checkCatalog(catalog: Catalog, job: Job): string[] {
       return faults.length > 0 ? faults : checkDerivations(catalog, job);
     });
   } catch (error) {
-    if (errorCode(error).startsWith('SQLITE_CORRUPT')) return [damaged(messageOf(error))];
+    if (isDamage(error)) return [damaged(messageOf(error))];
     throw error;
   }
 }

@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { chmodSync, copyFileSync, existsSync, renameSync, rmSync } from 'node:fs';
 import { Catalog } from '#main/catalog/catalog.ts';
-import { inspectCatalog, openDatabase } from '#main/catalog/database.ts';
-import { errorCode, fileFailure } from '#main/catalog/faults.ts';
+import { openDatabase } from '#main/catalog/database.ts';
+import { fileFailure, isDamage } from '#main/catalog/faults.ts';
 import type { Job } from '#main/catalog/job.ts';
 import { lastNumber } from '#main/catalog/save.ts';
 import { storeSetting } from '#main/catalog/settings.ts';
-import { Failure, messageOf } from '#shared/api/failure.ts';
+import type { NamedFile } from '#main/exchange/read.ts';
+import { Failure } from '#shared/api/failure.ts';
 import type { RestoreReport } from '#shared/api/upkeep.ts';
 import { numbersSkippedSetting } from '#shared/catalog/settings.ts';
 import { copyPages, newBackupPath, writeBackup } from './backups.ts';
@@ -15,11 +16,7 @@ const BARE = { derivations: [], constraints: [], reactions: [] };
 const COMPANIONS = ['', '-wal', '-shm'];
 
 /** Replaces a catalog with a backup that has proved sound, having first kept a copy of what it replaces. */
-export async function restoreBackup(
-  path: string,
-  backup: { path: string; name: string },
-  job: Job,
-): Promise<RestoreReport> {
+export async function restoreBackup(path: string, backup: NamedFile, job: Job): Promise<RestoreReport> {
   job.progress('Checking the backup', 0, 0);
   // The work is done on a copy, so that the backup itself is never migrated or touched.
   const work = `${path}-${randomUUID()}.part`;
@@ -27,7 +24,7 @@ export async function restoreBackup(
     const incoming = openCopy(backup, work);
     try {
       const current = openSound(path);
-      if (current) return { ok: true, kept: await overwrite(current, incoming, job) };
+      if (current instanceof Catalog) return { ok: true, kept: await overwrite(current, incoming, job) };
     } finally {
       incoming.close();
     }
@@ -43,31 +40,33 @@ export async function restoreBackup(
   }
 }
 
-function openCopy(backup: { path: string; name: string }, work: string): Catalog {
+function openCopy(backup: NamedFile, work: string): Catalog {
   try {
-    inspectCatalog(backup.path);
     copyFileSync(backup.path, work);
     chmodSync(work, 0o644);
     if (existsSync(`${backup.path}-wal`)) copyFileSync(`${backup.path}-wal`, `${work}-wal`);
   } catch (error) {
-    if (error instanceof Failure) throw new Failure(error.code, messageOf(error).replace(backup.path, backup.name));
     throw fileFailure(error, `${backup.name} cannot be copied to the catalog's folder`);
   }
   const copy = openSound(work, false);
-  if (!copy) throw new Failure('input', `The backup ${backup.name} is damaged. The catalog was left as it is.`);
-  return copy;
+  if (copy instanceof Catalog) return copy;
+  if (copy)
+    throw new Failure(
+      copy.code,
+      copy.message.replace(work, () => backup.name),
+    );
+  throw new Failure('input', `The backup ${backup.name} is damaged. The catalog was left as it is.`);
 }
 
-/** Undefined for a file that is missing, damaged or not ours to read. */
-function openSound(path: string, keepCopy = true): Catalog | undefined {
+/** The refusal of a file that is missing or not ours to read, and undefined for one that is damaged. */
+function openSound(path: string, keepCopy = true): Catalog | Failure | undefined {
   let catalog: Catalog | undefined;
   try {
     catalog = new Catalog(openDatabase(path, { keepCopy }), BARE);
     if (catalog.database.pragma('quick_check(1)', { simple: true }) === 'ok') return catalog;
   } catch (error) {
-    const unusable =
-      error instanceof Failure ? error.code !== 'storage' : /^SQLITE_(CORRUPT|NOTADB)/.test(errorCode(error));
-    if (!unusable) {
+    if (error instanceof Failure && error.code !== 'storage') return error;
+    if (!isDamage(error)) {
       catalog?.close();
       throw error;
     }

@@ -48,7 +48,7 @@ export function StatusBar(): ReactElement {
           onClick={() => ask({ title: 'This catalog is at risk', body: status.warning, choices: ['Close'] })}
           sx={{ font: 'inherit', color: 'warning.main', gap: 0.5 }}
         >
-          <WarningIcon fontSize="inherit" /> Unsafe location
+          <WarningIcon fontSize="inherit" /> Catalog at risk
         </ButtonBase>
       )}
       <span>{counted(bib, 'record')}</span>

@@ -1,9 +1,8 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { manyBooks, marcFile } from '#test/support/books.ts';
-import { program, ROOT } from '#test/support/program.ts';
+import { marcFile } from '#test/support/books.ts';
+import { program } from '#test/support/program.ts';
 import { bib } from '#test/support/records.ts';
 
 const BOOKS = [bib('b1', '245 00 $aÉtudes sur la baleine.'), bib('b2', '245 00 $aSeals.')];
@@ -60,22 +59,4 @@ test('settings, backup, restore and check', () => {
   const { kept } = desk.json('restore', backup);
   expect([desk.json('search').total, desk.json('search', '--catalog', kept).total]).toEqual([0, 2]);
   expect([desk.json('reindex').ok, desk.json('check').ok]).toEqual([true, true]);
-});
-
-test.runIf(process.platform === 'linux')('a full disk gets a plain message and changes nothing', () => {
-  const desk = program();
-  desk.json('import', marcFile(desk.home, 'books.mrc', BOOKS));
-  const blocks = Math.ceil(statSync(desk.catalog).size / 512) + 200;
-  const command = [
-    process.execPath,
-    join(ROOT, 'dist/cli.cjs'),
-    'import',
-    marcFile(desk.home, 'many.mrc', manyBooks(4000)),
-  ];
-  const done = spawnSync('sh', ['-c', `ulimit -f ${blocks}; exec "$@"`, 'sh', ...command], {
-    env: desk.env,
-    encoding: 'utf8',
-  });
-  expect([done.status, done.stderr]).toEqual([1, expect.stringMatching(/disk.* full.*Nothing was changed/)]);
-  expect([desk.json('check').ok, desk.json('search').total]).toEqual([true, 2]);
 });

@@ -6,7 +6,7 @@ import { launchBrowser } from './chromium.ts';
 import { ROOT } from './program.ts';
 
 /** Starts the browser host of a `program()` and shows its window. An error in the page fails the test. */
-export async function openWindow(desk, { args = [], colorScheme = 'light' } = {}) {
+export async function openWindow(desk, { args = [], colorScheme = 'light', shows = undefined } = {}) {
   const [host, browser] = await Promise.all([desk.serve(...args), launchBrowser()]);
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, colorScheme, locale: 'en-US' });
   page.setDefaultTimeout(30_000);
@@ -19,9 +19,10 @@ export async function openWindow(desk, { args = [], colorScheme = 'light' } = {}
     expect(errors).toEqual([]);
   });
   await page.goto(host.url);
-  await page.getByRole('navigation', { name: 'Sections' }).waitFor();
+  await (shows ? page.getByText(shows) : page.getByRole('navigation', { name: 'Sections' })).waitFor();
   return {
     page,
+    host,
     /** Ends the window and its host. SIGKILL is a crash. */
     async quit(signal = 'SIGTERM') {
       if (signal === 'SIGKILL') await host.stop(signal);

@@ -3,18 +3,26 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { onTestFinished } from 'vitest';
+import { unwrap } from '#shared/api/failure.ts';
 import { scratchFolder } from './desk.ts';
 
 export const ROOT = join(import.meta.dirname, '../..');
 const EXECUTABLE = join(ROOT, 'build/marcdesk.mjs');
 
-/** The built command line, with a MarcDesk folder and a catalog of its own. */
-export function program() {
+/** Calls the API of a browser host as its window would. */
+async function callHost(url, { name, lane }, input) {
+  const body = JSON.stringify({ id: name, method: name, lane, input });
+  return unwrap(await (await fetch(new URL(`/api/call${url.search}`, url), { method: 'POST', body })).json());
+}
+
+/** The built command line, with a MarcDesk folder and a catalog of its own. `under` is a command that starts it. */
+export function program({ under = [] } = {}) {
+  const [command, ...before] = [...under, process.execPath, EXECUTABLE];
   const home = scratchFolder();
   const catalog = join(home, 'Library.marcdesk');
   const env = { ...process.env, MARCDESK_HOME: home, MARCDESK_CATALOG: '', MARCDESK_DEBUG: '1' };
   const run = (...args) =>
-    spawnSync(process.execPath, [EXECUTABLE, ...args.map(String)], { env, encoding: 'utf8', maxBuffer: 2 ** 28 });
+    spawnSync(command, [...before, ...args.map(String)], { env, encoding: 'utf8', maxBuffer: 2 ** 28 });
   return {
     home,
     catalog,
@@ -28,7 +36,7 @@ export function program() {
     },
     /** Starts a command that the test ends itself. */
     start(...args) {
-      const child = spawn(process.execPath, [EXECUTABLE, ...args.map(String)], {
+      const child = spawn(command, [...before, ...args.map(String)], {
         env,
         stdio: ['ignore', 'pipe', 'inherit'],
       });
@@ -45,7 +53,8 @@ export function program() {
       const { child, stop } = this.start('open', '--browser', '--no-launch', ...args);
       for await (const line of createInterface(child.stdout)) {
         const url = /http:\/\/127\.0\.0\.1:\S+/.exec(line)?.[0];
-        if (url) return { url, stop };
+        if (url)
+          return { url, stop, pid: child.pid, call: (method, input = {}) => callHost(new URL(url), method, input) };
       }
       throw new Error('The browser host ended without printing its address.');
     },
