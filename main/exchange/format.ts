@@ -78,11 +78,17 @@ export class NotRecords extends Failure {
   }
 }
 
+/** Every byte of a record can be a fault, and only the first few are ever shown. */
+export function warnInto(warnings: string[]): Warn {
+  return (message) => void (warnings.length < LIMITS.problems && warnings.push(message));
+}
+
 /** What `read` makes of a frame, or the frame set aside if it is `Unfit`. */
 export function attempt(frame: Frame, read: (warn: Warn, warnings: string[]) => Found): Found {
   const warnings: string[] = [];
   try {
-    return read((message) => warnings.push(message), warnings);
+    checkMarks(frame.bytes);
+    return read(warnInto(warnings), warnings);
   } catch (error) {
     if (error instanceof Unfit) return setAside(frame, error.message);
     throw error;
@@ -92,6 +98,23 @@ export function attempt(frame: Frame, read: (warn: Warn, warnings: string[]) => 
 export function setAside({ offset, bytes }: Frame, cause: string): Found {
   const reason = `The record at byte ${offset.toLocaleString('en-US')} was set aside: ${cause}.`;
   return { rejection: { reason, offset, bytes } };
+}
+
+/** What begins a field, a subfield, an element or an escape in one format or another. */
+const MARKS = Buffer.from('\x1b\x1e\x1f$<{[&');
+
+/** Each part of a record takes some hundred bytes of memory, however short it is in the file. */
+export function checkMarks(bytes: Buffer): void {
+  if (bytes.length <= LIMITS.marks) return;
+  let count = 0;
+  for (const mark of MARKS) {
+    for (let at = bytes.indexOf(mark); at >= 0; at = bytes.indexOf(mark, at + 1)) {
+      if (++count > LIMITS.marks)
+        throw new Unfit(
+          `it has more than the limit of ${LIMITS.marks.toLocaleString('en-US')} delimiters, tags and escapes`,
+        );
+    }
+  }
 }
 
 export function checkRecordSize(input: Input, size: number): void {

@@ -97,7 +97,11 @@ export class KohaClient {
 
   async item(number: number): Promise<KohaItem | undefined> {
     const reply = await this.#send('GET', `/items/${number}`, [200, 404]);
-    return reply.status === 200 ? (jsonOf(reply) as KohaItem) : undefined;
+    if (reply.status === 404) return undefined;
+    const item = jsonOf(reply);
+    if (propertyOf(item, 'item_id') === undefined)
+      throw new Refusal({ ...reply, error: `its item ${number} cannot be read` });
+    return item as KohaItem;
   }
 
   async itemWithBarcode(barcode: string): Promise<KohaItem | undefined> {
@@ -130,7 +134,8 @@ export class KohaClient {
   async #list(path: string, query: Record<string, string>): Promise<unknown[]> {
     const reply = await this.#send('GET', `${path}?${new URLSearchParams(query)}`, [200]);
     const json = jsonOf(reply);
-    if (!Array.isArray(json)) throw new Refusal({ ...reply, error: `what it gave for ${path} is not a list` });
+    if (!Array.isArray(json) || json.includes(null))
+      throw new Refusal({ ...reply, error: `what it gave for ${path} is not a list` });
     return json;
   }
 

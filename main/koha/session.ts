@@ -1,7 +1,9 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { cancellation, type Job } from '#main/catalog/job.ts';
+import { bodyOf } from '#main/exchange/input/reply.ts';
 import { secretVariable } from '#main/service/secrets.ts';
 import { Failure } from '#shared/api/failure.ts';
+import { LIMITS, sizeText } from '#shared/exchange/limits.ts';
 import { apiRoot, type Connection, secretName, serverOf } from '#shared/koha/connection.ts';
 
 const TIME_LIMIT_MS = 60_000;
@@ -153,10 +155,14 @@ export class KohaSession {
         signal,
       });
       const { status, headers } = response;
-      const text = await response.text();
+      const body = await bodyOf(response);
+      // A write may have been made, so this is no refusal.
+      if (!body) throw new NoAnswer(this.server, `its reply is larger than the limit of ${sizeText(LIMITS.reply)}`);
+      const text = new TextDecoder().decode(body);
       reply = { status, text, location: headers.get('location') ?? '', error: status < 400 ? '' : this.#errorIn(text) };
     } catch (error) {
       if (this.#job.cancelled) throw cancellation();
+      if (error instanceof NoAnswer) throw error;
       const code = String(propertyOf(propertyOf(error, 'cause'), 'code') ?? '');
       const cause = /CERT|SIGNATURE/.test(code) ? 'its certificate is not trusted' : (CAUSES[code] ?? code);
       throw new NoAnswer(this.server, signal.aborted ? 'the time ran out' : cause || 'the connection failed');

@@ -2,6 +2,7 @@ import type { Job } from '#main/catalog/job.ts';
 import diagnostics from '#resources/targets/diagnostics.json' with { type: 'json' };
 import { Failure, messageOf } from '#shared/api/failure.ts';
 import { counted } from '#shared/catalog/count.ts';
+import { LIMITS, sizeText } from '#shared/exchange/limits.ts';
 import type { Search } from '#shared/lookup/search.ts';
 import type { Address, Protocol, Target } from '#shared/lookup/target.ts';
 
@@ -28,8 +29,6 @@ export interface Line {
   job: Job;
 }
 
-/** The most that one reply may be. A page of the largest MARC records is a fraction of it. */
-export const MAX_REPLY_BYTES = 16 * 2 ** 20;
 const CANCEL_POLL_MS = 50;
 
 /** The server could not be talked to at all, as against one that refused a search. */
@@ -40,7 +39,7 @@ export class Unreachable extends Failure {
 }
 
 export function oversize(): Unreachable {
-  return new Unreachable(`The server's reply is larger than ${MAX_REPLY_BYTES / 2 ** 20} MB, and was not read.`);
+  return new Unreachable(`The server's reply is larger than ${sizeText(LIMITS.reply)}, and was not read.`);
 }
 
 export function describeDiagnostic(protocol: Protocol, code: number, detail: string, message = ''): string {

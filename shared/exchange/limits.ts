@@ -4,6 +4,8 @@ const MB = 2 ** 20;
 export const LIMITS = {
   /** Bytes of one record or spreadsheet row, as the file spells it. */
   record: 32 * MB,
+  /** Delimiters, tags and escapes in one record. */
+  marks: 500_000,
   /** Levels of XML or JSON. */
   nesting: 100,
   /** Archives within archives. */
@@ -15,6 +17,8 @@ export const LIMITS = {
   ratioFrom: 64 * MB,
   /** Bytes of a workbook's shared text, which has to be held in memory. */
   workbookText: 256 * MB,
+  /** Bytes of one reply of a Z39.50, SRU or Koha server. A page of the largest MARC records is a fraction of it. */
+  reply: 16 * MB,
   /** Warnings, and again errors, that one report lists. The rest are counted. */
   problems: 10_000,
 } as const;

@@ -1,18 +1,16 @@
 import { parse } from 'csv-parse/sync';
-import { counted } from '#shared/catalog/count.ts';
+import { LIMITS } from '#shared/exchange/limits.ts';
 import { cellText } from '#shared/exchange/sheet/row.ts';
-import { checkRecordSize, type Frame, type InputFormat, type Reader } from '../format.ts';
+import { checkRecordSize, type Frame, type InputFormat, type Reader, warnInto } from '../format.ts';
 import { headOf } from '../input/input.ts';
 import { lineGroups, unmarked } from '../text/lines.ts';
-import { namedColumns, type Row, sheetReader } from './table.ts';
+import { MOST_COLUMNS, namedColumns, type Row, sheetReader, TOO_WIDE } from './table.ts';
 
 const SEPARATORS = ['\t', ';', ',', '|', '^', '~', ':'];
 /** Excel's way of naming the separator, on a first line of its own. */
 const DECLARED = /^(?:\xef\xbb\xbf)?"?sep=(.)"?\s*$/im;
 /** A quoted cell of more lines than this is taken for a quote that was never closed. */
 const MOST_LINES = 500;
-/** A wider row is many rows that have lost their line ends. */
-const MOST_COLUMNS = 2000;
 
 function cellsOf(text: string, delimiter: string): string[] | undefined {
   if (!text.includes('"')) return text.split(delimiter);
@@ -105,19 +103,18 @@ function* rowsOf(reader: Reader): Generator<Row> {
   let number = 0;
   for (const frame of rowFrames(reader, separator)) {
     const warnings: string[] = [];
-    const text = reader.decoder
-      .text(unmarked(frame.bytes), (message) => warnings.push(message))
-      .text.replace(/[\r\n]+$/, '');
+    const text = reader.decoder.text(unmarked(frame.bytes), warnInto(warnings)).text.replace(/[\r\n]+$/, '');
     if (frame.offset === 0 && DECLARED.test(text)) continue;
-    const cells = cellsOf(text, separator);
-    const wide = cells && cells.length > MOST_COLUMNS && cells.findLastIndex(Boolean) >= MOST_COLUMNS;
-    const fault = wide
-      ? `it has more than ${counted(MOST_COLUMNS, 'cell')}`
-      : cells
-        ? undefined
-        : 'it has a quotation mark that is never closed';
-    yield { ...frame, number: ++number, cells: fault ? [] : (cells ?? []).map(cellText), warnings, fault };
+    yield { ...frame, number: ++number, warnings, ...rowOf(text, separator) };
   }
+}
+
+function rowOf(text: string, separator: string): Pick<Row, 'cells' | 'fault'> {
+  if (text.split(separator, LIMITS.marks).length === LIMITS.marks) return { cells: [], fault: TOO_WIDE };
+  const cells = cellsOf(text, separator);
+  if (!cells) return { cells: [], fault: 'it has a quotation mark that is never closed' };
+  if (cells.findLastIndex(Boolean) >= MOST_COLUMNS) return { cells: [], fault: TOO_WIDE };
+  return { cells: cells.slice(0, MOST_COLUMNS).map(cellText) };
 }
 
 export const delimitedText: InputFormat = {

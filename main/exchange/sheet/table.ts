@@ -1,5 +1,6 @@
 import { Failure } from '#shared/api/failure.ts';
 import { counted } from '#shared/catalog/count.ts';
+import { LIMITS } from '#shared/exchange/limits.ts';
 import type { SheetOptions } from '#shared/exchange/options.ts';
 import { quoted } from '#shared/exchange/repair.ts';
 import { dateOrderOf } from '#shared/exchange/sheet/dates.ts';
@@ -30,6 +31,9 @@ const HEADER_WITHIN = 30;
 const TOTAL = /^((grand |sub-?)?totals?|summe|gesamt|totale|итого):?$/i;
 /** Three times what Excel's cells hold. */
 const LONGEST_CELL = 100_000;
+/** A wider row is many rows that have lost their line ends. */
+export const MOST_COLUMNS = 2000;
+export const TOO_WIDE = `it has more than ${counted(MOST_COLUMNS, 'cell')}`;
 
 export function namedColumns(cells: readonly string[]): number {
   return new Set(cells.map((cell) => roleNamed(cell)?.role).filter(Boolean)).size;
@@ -92,7 +96,10 @@ function layoutOf(sample: readonly Row[], options: SheetOptions, sheets: Table['
 function opened(table: Table, options: SheetOptions): { layout: SheetLayout; sample: Row[]; rest: Iterable<Row> } {
   const rest = Iterator.from(table.rows).filter((row) => filled(row) > 0 || row.fault !== undefined);
   const sample: Row[] = [];
-  for (let next = rest.next(); !next.done; next = rest.next()) if (sample.push(next.value) === ROWS_SAMPLED) break;
+  for (let size = 0, next = rest.next(); !next.done; next = rest.next()) {
+    size += next.value.bytes.length;
+    if (sample.push(next.value) === ROWS_SAMPLED || size > LIMITS.record) break;
+  }
   return { layout: layoutOf(sample, options, table.sheets), sample, rest };
 }
 

@@ -1,15 +1,17 @@
 import { Failure } from '#shared/api/failure.ts';
+import { counted } from '#shared/catalog/count.ts';
 import { LIMITS, sizeText } from '#shared/exchange/limits.ts';
 import { dateOfSerial } from '#shared/exchange/sheet/dates.ts';
 import { cellText } from '#shared/exchange/sheet/row.ts';
-import { type InputFormat, type Reader, Unfit } from '../format.ts';
+import { checkMarks, checkRecordSize, type InputFormat, type Reader, Unfit } from '../format.ts';
 import type { ZipEntry } from '../input/zip.ts';
 import { parseElement, type XmlElement } from '../xml/element.ts';
 import { xmlFrames } from '../xml/frames.ts';
-import { namedColumns, type Row, sheetReader, type Table } from './table.ts';
+import { MOST_COLUMNS, namedColumns, type Row, sheetReader, type Table, TOO_WIDE } from './table.ts';
 import { csvLine } from './write.ts';
 
-const MOST_COLUMNS = 16_384;
+/** Excel's own limit, and ours for the sheets, each of which is looked into. */
+const [LAST_COLUMN, MOST_SHEETS] = [16_384, 1000];
 /** The built-in number formats that show a date. */
 const DATE_FORMAT = /^(1[4-7]|22|2[7-9]|3[0-6]|5[0-8])$/;
 
@@ -28,6 +30,7 @@ function* elementsOf(entries: readonly ZipEntry[], path: string, ...elements: st
     );
   for (const { bytes } of xmlFrames(input, { elements })) {
     try {
+      checkMarks(bytes);
       yield parseElement(bytes.toString(), () => {});
     } catch (error) {
       throw error instanceof Unfit ? damaged(error.message) : error;
@@ -106,6 +109,11 @@ function tableOf(entries: readonly ZipEntry[], { input, options }: Reader): Tabl
       path: target.startsWith('/') ? target.slice(1) : `xl/${target}`,
     };
   });
+  if (sheets.length > MOST_SHEETS)
+    throw new Failure(
+      'input',
+      `${input.name} was refused: it has more than the limit of ${counted(MOST_SHEETS, 'sheet')}.`,
+    );
   const strings = sharedStrings(entries, input.name);
   const styles = numberStyles(entries);
 
@@ -124,14 +132,26 @@ function tableOf(entries: readonly ZipEntry[], { input, options }: Reader): Tabl
     for (const row of elementsOf(entries, path, 'row')) {
       number = Number(row.attributes.r) || number + 1;
       const sparse: string[] = [];
-      let column = -1;
+      let [column, size] = [-1, 0];
       for (const cell of row.children) {
         column = cell.attributes.r ? columnOf(cell.attributes.r) : column + 1;
-        const text = cellText(textOf(cell));
-        if (text && column >= 0 && column < MOST_COLUMNS) sparse[column] = text;
+        const given = textOf(cell);
+        // Any number of cells can name one long shared text.
+        size += given.length;
+        checkRecordSize(input, size);
+        const text = cellText(given);
+        if (text && column >= 0) sparse[column < LAST_COLUMN ? column : Math.max(LAST_COLUMN, sparse.length)] = text;
       }
-      const cells = Array.from(sparse, (text = '') => text);
-      yield { number, cells, warnings: [], offset: 0, bytes: Buffer.from(csvLine(cells, ',')) };
+      const fault = sparse.length > MOST_COLUMNS ? TOO_WIDE : undefined;
+      const cells = fault ? Object.values(sparse) : Array.from(sparse, (text = '') => text);
+      yield {
+        number,
+        cells: fault ? [] : cells,
+        warnings: [],
+        fault,
+        offset: 0,
+        bytes: Buffer.from(csvLine(cells, ',')),
+      };
     }
   }
 

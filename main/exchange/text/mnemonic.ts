@@ -1,5 +1,7 @@
+import type { Warn } from '#shared/exchange/charsets/table.ts';
 import { fromMnemonic, looksLikeMnemonic, toMnemonic } from '#shared/exchange/mnemonic.ts';
 import { quoted } from '#shared/exchange/repair.ts';
+import type { Field } from '#shared/marc/record.ts';
 import { attempt, type InputFormat, Unfit, type Writer } from '../format.ts';
 import { sound } from '../sound.ts';
 import { lineGroups, unmarked } from './lines.ts';
@@ -9,11 +11,13 @@ export const mnemonicText: InputFormat = {
   label: 'Mnemonic text',
   recognizes: (head) => looksLikeMnemonic(head.slice(0, 4096)),
   *read({ input, decoder }) {
-    let [afterBlank, hasLeader, numbered] = [false, false, false];
+    let [afterBlank, hasLeader, numbered, spelt] = [false, false, false, false];
     // A blank line ends a record, unless the file is double-spaced: then the next leader does.
     const begins = (line: string): boolean => {
       const blank = line.trim() === '';
-      const leader = /^\s*=(LDR|000)/i.test(line);
+      // Some programs call the leader 000, but within a record that has an LDR it is a field.
+      const leader = /^\s*=LDR/i.test(line) || (/^\s*=000/.test(line) && (afterBlank || !spelt));
+      if (leader) spelt = !/^\s*=000/.test(line);
       const first = leader
         ? hasLeader || afterBlank
         : afterBlank && !blank && (!hasLeader || !/^\s*=/.test(line) || (/^\s*=001/.test(line) && numbered));
@@ -38,5 +42,17 @@ export const mnemonicText: InputFormat = {
 
 /** With the line ends of Windows, as MarcEdit writes them. */
 export function mnemonicWriter(): Writer {
-  return { record: (entry, warn) => `${toMnemonic(sound(entry, warn), '\r\n')}\r\n` };
+  return {
+    record(entry, warn) {
+      const { leader, fields } = sound(entry, warn);
+      return `${toMnemonic({ leader, fields: fields.map((field) => unlikeLeader(field, warn)) }, '\r\n')}\r\n`;
+    },
+  };
+}
+
+/** Aleph's MARCXML repeats the leader as a field, whose line would begin another record. */
+function unlikeLeader(field: Field, warn: Warn): Field {
+  if (field.tag.toUpperCase() !== 'LDR') return field;
+  warn(`The field ${field.tag} would be taken for a leader, and was written as 000.`);
+  return { ...field, tag: '000' };
 }

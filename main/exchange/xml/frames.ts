@@ -19,6 +19,8 @@ const MARKUP = /<(?:(\/?)(?:[\w.-]+:)?([A-Za-z_][\w.-]*)(?=[\s/>])[^<>]*>|!--|!\
 const SKIPPED_TO: Record<string, string> = { '<!--': '-->', '<![CDATA[': ']]>' };
 /** A comment or CDATA section that is not closed within this many bytes is taken for damage, and not for one. */
 const LONGEST_SKIP = 2 ** 22;
+/** How much is kept of what follows a record, in case it proves to be one without its start tag. */
+const LOOK_BACK = 2 ** 18;
 
 /**
  * Cuts a document into its records without parsing it, so that damage in one cannot spread to the next.
@@ -30,10 +32,12 @@ export function* xmlFrames(input: Input, { elements, parts = [] }: Framing): Gen
   /** The offset in the file of `text`, and of how far it has been scanned. */
   let [base, scanned] = [0, 0];
   let depth = 0;
+  /** Where the last record ended, and how many were cut off by the start of another and may yet be closed. */
+  let [ended, unended] = [0, 0];
   let open: { start: number; depth: number; holds: boolean; lacks?: 'start' } | undefined;
   const close = (end: number, lacks?: XmlFrame['lacks']): XmlFrame => {
     const { start = end, holds = false, depth: outside = depth, lacks: lacked } = open ?? {};
-    [open, depth] = [undefined, outside];
+    [open, depth, ended] = [undefined, outside, end];
     checkRecordSize(input, end - start);
     return {
       offset: start,
@@ -64,11 +68,19 @@ export function* xmlFrames(input: Input, { elements, parts = [] }: Framing): Gen
           return;
         }
       } else if (slash) {
+        // Without `parts` to tell by, only its end tag shows that a record has lost its start.
+        if (!open && parts.length === 0 && elements.includes(name)) {
+          if (unended > 0) unended--;
+          else open = { start: Math.max(base, ended), depth, holds: true, lacks: 'start' };
+        }
         if (open && elements.includes(name)) yield close(scanned);
         else depth = Math.max(0, depth - 1);
       } else {
         if (elements.includes(name)) {
-          if (open?.holds) yield close(start, 'end');
+          if (open?.holds) {
+            unended++;
+            yield close(start, 'end');
+          }
           open = { start, depth, holds: parts.length === 0 };
           if (token.endsWith('/>')) yield close(scanned);
         } else if (!open?.holds && parts.includes(name)) {
@@ -80,7 +92,7 @@ export function* xmlFrames(input: Input, { elements, parts = [] }: Framing): Gen
   }
 
   for (const chunk of input.chunks()) {
-    const keep = open?.start ?? scanned;
+    const keep = open?.start ?? Math.max(base, ended, scanned - LOOK_BACK);
     checkRecordSize(input, base + text.length - keep);
     text = text.slice(keep - base) + chunk.toString('latin1');
     base = keep;

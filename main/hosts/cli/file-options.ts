@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { fileFailure } from '#main/catalog/faults.ts';
 import { exchangeApi, type Source } from '#shared/api/exchange.ts';
@@ -12,6 +12,8 @@ import {
 } from '#shared/exchange/options.ts';
 import { wholeNumber } from './command.ts';
 import type { Session } from './session.ts';
+
+const LARGEST_MAPPING = 2 ** 20;
 
 interface ReadFlags {
   inputEncoding?: string;
@@ -37,6 +39,7 @@ function withColumn(text: string, columns: Record<string, string> = {}): Record<
 
 function mappingIn(path: string): Record<string, string> | undefined {
   try {
+    if (statSync(path).size > LARGEST_MAPPING) throw new RangeError();
     return sheetOptionsInput.shape.columns.parse(JSON.parse(readFileSync(path, 'utf8').replace(/^\ufeff/, '')));
   } catch (error) {
     if (error instanceof Error && 'errno' in error) throw fileFailure(error, `${path} cannot be read`);

@@ -1,8 +1,9 @@
 import iconv from 'iconv-lite';
+import { bodyOf } from '#main/exchange/input/reply.ts';
 import { Failure } from '#shared/api/failure.ts';
 import type { Search } from '#shared/lookup/search.ts';
 import { type Target, usualIndex } from '#shared/lookup/target.ts';
-import { type Client, exchange, type Line, MAX_REPLY_BYTES, oversize, type Reply, Unreachable } from '../client.ts';
+import { type Client, exchange, type Line, oversize, type Reply, Unreachable } from '../client.ts';
 import { parseResponse, type SruResponse } from './response.ts';
 
 const MAX_REDIRECTS = 3;
@@ -94,14 +95,8 @@ function redirected(from: URL, location: string): URL {
 }
 
 async function textOf(answer: Response): Promise<string> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of answer.body ?? []) {
-    size += chunk.length;
-    if (size > MAX_REPLY_BYTES) throw oversize();
-    chunks.push(chunk);
-  }
-  const bytes = Buffer.concat(chunks);
+  const bytes = await bodyOf(answer);
+  if (!bytes) throw oversize();
   const declared =
     /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1] ??
     /charset="?([\w-]+)/i.exec(answer.headers.get('content-type') ?? '')?.[1];

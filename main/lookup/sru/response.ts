@@ -1,4 +1,5 @@
 import { SaxesParser } from 'saxes';
+import { LIMITS } from '#shared/exchange/limits.ts';
 import { type Delivery, describeDiagnostic } from '../client.ts';
 
 export interface Diagnostic {
@@ -22,7 +23,6 @@ interface Element {
   content: (Element | string)[];
 }
 
-const MAX_DEPTH = 100;
 const ROOTS = ['searchRetrieveResponse', 'explainResponse', 'diagnostics'];
 
 /** Undefined if the text is not a whole SRU response. */
@@ -58,13 +58,13 @@ function parse(xml: string): Element | undefined {
   const parser = new SaxesParser();
   const top: Element = { name: '', attributes: {}, content: [] };
   const open = [top];
-  let whole = false;
+  let [whole, count] = [false, 0];
   // A stray control character in one record must not cost the whole page.
   parser.on('error', () => {});
   parser.on('opentag', ({ name, attributes }) => {
     const element = { name: name.replace(/^.*:/, ''), attributes, content: [] };
     open.at(-1)?.content.push(element);
-    if (open.push(element) > MAX_DEPTH) throw new RangeError('The XML is nested too deeply.');
+    if (open.push(element) > LIMITS.nesting || ++count > LIMITS.marks) throw new RangeError('The XML is past a limit.');
   });
   parser.on('closetag', () => {
     open.pop();

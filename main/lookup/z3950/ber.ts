@@ -46,7 +46,9 @@ export function decode(bytes: Uint8Array): Part | undefined {
 }
 
 export function partsOf(part: Part | undefined): Part[] {
-  return part?.idBlock.isConstructed ? (part as Constructed).valueBlock.value : [];
+  // For a string that is marked as constructed, the library gives its text and not its pieces.
+  const value = part?.idBlock.isConstructed && (part as Constructed).valueBlock.value;
+  return Array.isArray(value) ? value : [];
 }
 
 export function tagged(parent: Part | undefined, tagNumber: number): Part | undefined {

@@ -1,8 +1,9 @@
 import { addAbortListener } from 'node:events';
 import { connect, type Socket } from 'node:net';
 import { Failure } from '#shared/api/failure.ts';
+import { LIMITS } from '#shared/exchange/limits.ts';
 import type { Search } from '#shared/lookup/search.ts';
-import { type Client, exchange, type Line, MAX_REPLY_BYTES, oversize, type Reply, Unreachable } from '../client.ts';
+import { type Client, exchange, type Line, oversize, type Reply, Unreachable } from '../client.ts';
 import { decode, encode, messageLength, type Part } from './ber.ts';
 import { closeRequest, initRequest, presentRequest, searchRequest } from './requests.ts';
 import { closeReason, deliveriesOf, initRefusal, RESPONSES, requestDiagnostics, searchOutcome } from './responses.ts';
@@ -84,7 +85,7 @@ async function readMessage(chunks: AsyncIterator<Buffer>): Promise<Buffer> {
     // Every message has a constructed, context-specific tag.
     if (buffer.readUInt8(0) >> 5 !== 0b101) throw notZ3950();
     const length = messageLength(buffer.subarray(0, filled));
-    if ((length ?? filled) > MAX_REPLY_BYTES) throw oversize();
+    if ((length ?? filled) > LIMITS.reply) throw oversize();
     if (length !== undefined && length <= filled) return buffer.subarray(0, length);
   }
 }

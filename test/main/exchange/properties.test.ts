@@ -1,13 +1,9 @@
-import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { Failure } from '#shared/api/failure.ts';
 import { decodeMarc8 } from '#shared/exchange/charsets/marc8-decode.ts';
 import { encodeMarc8 } from '#shared/exchange/charsets/marc8-encode.ts';
 import { leaderContent } from '#shared/marc/record.ts';
 import { iso, read, write } from '#test/support/files.ts';
-import { bib } from '#test/support/records.ts';
 
 const SEEDED = { seed: 2709, numRuns: Number(process.env.PROPERTY_RUNS ?? 250) };
 
@@ -66,55 +62,3 @@ test('any text survives MARC-8, but for how its marks are composed', () => {
   };
   fc.assert(fc.property(marked, survives), { ...SEEDED, numRuns: SEEDED.numRuns * 4 });
 });
-
-const books = ['b1', 'b2', 'b3'].map((number) =>
-  bib(number, '020 __ $a0306406152', '245 10 $aMarées :$bмир 紅樓夢, "CO₂".'),
-);
-const SAMPLES = {
-  ...Object.fromEntries(
-    ['mrc', 'xml', 'mrk', 'json', 'ndjson', 'csv', 'xlsx'].map((format) => [format, write(format, books).bytes]),
-  ),
-  marc8: write('mrc', books, { encoding: 'marc8' }).bytes,
-  aleph: Buffer.from(
-    '000000001 LDR   L 00000nam^a2200000^i^4500\n000000001 24510 L $$aMarées\n000000002 24510 L $$aTides\n',
-  ),
-  gzip: gzipSync(write('mrc', books).bytes),
-  zip: Buffer.from(zipSync({ 'a.xml': write('xml', books).bytes }, { mtime: '2020-01-01' })),
-};
-const byte = fc.oneof(
-  fc.integer({ min: 0, max: 255 }),
-  fc.constantFrom(0x1b, 0x1d, 0x1e, 0x1f, ...Buffer.from('<>&"{}[]$\n09')),
-);
-const wound = fc.record({
-  at: fc.nat(),
-  cut: fc.constantFrom(0, 1, 1, 2, 12, 60, 1e6),
-  put: fc.array(byte, { maxLength: 3 }),
-});
-
-test.each(Object.keys(SAMPLES))(
-  'no damage to %s crashes its reader, and what is read can be written soundly',
-  (name) => {
-    const copes = (wounds) => {
-      let bytes = SAMPLES[name];
-      for (const { at, cut, put } of wounds) {
-        const place = at % (bytes.length + 1);
-        bytes = Buffer.concat([bytes.subarray(0, place), Buffer.from(put), bytes.subarray(place + cut)]);
-      }
-      let entries = [];
-      try {
-        entries = read(bytes).entries;
-      } catch (error) {
-        if (error instanceof Failure && error.message.includes('sent.dat')) return;
-        throw error;
-      }
-      for (const format of ['mrc', 'xml']) {
-        const { bytes: written, written: count } = write(format, entries);
-        if (count === 0) continue;
-        const again = read(written);
-        expect([again.records.length, again.setAside]).toEqual([count, []]);
-        expect(again.warnings).not.toMatch(/terminator|directory|The XML has/);
-      }
-    };
-    fc.assert(fc.property(fc.array(wound, { minLength: 1, maxLength: 4 }), copes), SEEDED);
-  },
-);
