@@ -1,7 +1,8 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Failure } from '#shared/api/failure.ts';
+import { checkedFileName } from '#shared/exchange/file-name.ts';
 
 export const CATALOG_EXTENSION = '.marcdesk';
 
@@ -21,13 +22,16 @@ export class Home {
   /** The path for a file that the user named, which is always inside this folder. */
   file(name: string, ...folders: string[]): string {
     const folder = join(this.path, ...folders);
-    const path = join(folder, checkedName(name));
+    const path = join(folder, checkedFileName(name));
     mkdirSync(folder, { recursive: true });
+    if (folder !== this.path) refuseLink(folder);
     return path;
   }
 
   catalog(name: string): string {
-    return this.file(name.endsWith(CATALOG_EXTENSION) ? name : checkedName(name) + CATALOG_EXTENSION);
+    const path = this.file(name.endsWith(CATALOG_EXTENSION) ? name : checkedFileName(name) + CATALOG_EXTENSION);
+    refuseLink(path);
+    return path;
   }
 
   catalogs(): { path: string; name: string; modified: string; bytes: number }[] {
@@ -79,14 +83,8 @@ export class Home {
   }
 }
 
-/** A name that is one file's, and is allowed on Windows too. */
-function checkedName(name: string): string {
-  const reserved = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
-  if (name.trim() === '' || name.length > 120 || /[<>:"/\\|?*\0-\x1f]|^[. ]|[. ]$/.test(name) || reserved.test(name)) {
-    throw new Failure(
-      'usage',
-      `“${name}” cannot be a file's name. Use up to 120 characters, none of < > : " / \\ | ? *, and no dot or space at either end.`,
-    );
-  }
-  return name;
+/** What the window names must be in the MarcDesk folder, and a link may lead anywhere. */
+export function refuseLink(path: string): void {
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return;
+  throw new Failure('refused', `${path} is a link to another place, and the window does not follow links.`);
 }

@@ -1,6 +1,7 @@
 import { type CallResult, unwrap } from '#shared/api/failure.ts';
 import type { FileHandle } from '#shared/api/file.ts';
 import type { Platform } from '#shared/api/platform.ts';
+import { fileNameFrom } from '#shared/exchange/file-name.ts';
 
 /** The token leaves the address bar, and so the history, but survives a reload. */
 function takeToken(): string {
@@ -53,7 +54,8 @@ export function browserPlatform(): Platform<File> {
     call: (request) => post('call', JSON.stringify(request)),
     adoptFiles,
     pickFiles: async () => adoptFiles(await askForFiles()),
-    pickOutput: async (name) => unwrap(await post<FileHandle>(`output?name=${encodeURIComponent(name)}`, '')),
+    pickOutput: async (name) =>
+      unwrap(await post<FileHandle>(`output?name=${encodeURIComponent(fileNameFrom(name))}`, '')),
     async deliver(file) {
       const href = `/api/download?${new URLSearchParams({ file: file.token, token })}`;
       Object.assign(document.createElement('a'), { href, download: file.name }).click();

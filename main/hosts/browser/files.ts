@@ -1,16 +1,17 @@
 import { randomUUID } from 'node:crypto';
-import { createWriteStream, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { createWriteStream, lstatSync, mkdtempSync, rmSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { tmpdir } from 'node:os';
-import { basename, join, parse } from 'node:path';
+import { basename, dirname, join, parse } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { fileFailure } from '#main/catalog/faults.ts';
+import { refuseLink } from '#main/service/home.ts';
 import type { Service } from '#main/service/service.ts';
 import { Failure } from '#shared/api/failure.ts';
 import type { FileHandle } from '#shared/api/file.ts';
 
-export const MAX_UPLOAD_BYTES = 16 * 2 ** 30;
+const MAX_UPLOAD_BYTES = 16 * 2 ** 30;
 
 /** Files come in by upload and go out by name, so the page never supplies a path. */
 export class BrowserFiles {
@@ -44,12 +45,15 @@ export class BrowserFiles {
     const { home } = this.#service;
     let path = home.file(wanted, 'Exports');
     const { name, ext } = parse(wanted);
-    for (let copy = 2; existsSync(path); copy++) path = home.file(`${name} (${copy})${ext}`, 'Exports');
+    for (let copy = 2; lstatSync(path, { throwIfNoEntry: false }); copy++) {
+      path = join(dirname(path), `${name} (${copy})${ext}`);
+    }
     return this.#service.grant(path, 'write');
   }
 
   async send(response: ServerResponse, token: string): Promise<void> {
     const path = this.#service.pathOf({ token, name: 'The file' }, 'write');
+    for (const part of [dirname(path), path]) refuseLink(part);
     const file = await open(path).catch((error: unknown) => {
       throw fileFailure(error, `${basename(path)} cannot be read`);
     });

@@ -2,7 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { describeFailure, errorCode } from '#main/catalog/faults.ts';
 import manifest from '../../../package.json';
 import type { Register } from './command.ts';
-import { printable } from './session.ts';
+import { printable } from './printable.ts';
 
 const commands = import.meta.glob<Register>('./commands/*.ts', { eager: true, import: 'register' });
 

@@ -1,4 +1,5 @@
 import type { Service } from '#main/service/service.ts';
+import { printable } from './printable.ts';
 
 const WIDTH = 24;
 
@@ -8,7 +9,7 @@ export function showProgress(service: Service): () => void {
   if (!stderr.isTTY) return () => {};
   const draw = (text: string): void => {
     stderr.cursorTo(0);
-    stderr.write(text.slice(0, (stderr.columns || 80) - 1));
+    stderr.write(printable(text).slice(0, (stderr.columns || 80) - 1));
     stderr.clearLine(1);
   };
   const timer = setInterval(() => {

@@ -8,6 +8,7 @@ import { Failure } from '#shared/api/failure.ts';
 import type { FileHandle, Problem } from '#shared/api/file.ts';
 import type { InputOf, Method, OutputOf } from '#shared/api/method.ts';
 import { counted } from '#shared/catalog/count.ts';
+import { printable } from './printable.ts';
 import { showProgress } from './progress.ts';
 
 export interface GlobalOptions {
@@ -101,11 +102,6 @@ export class Session {
     await this.service.close();
     if (this.#scratch) rmSync(this.#scratch, { recursive: true, force: true });
   }
-}
-
-/** Record text must not drive the terminal. */
-export function printable(text: string): string {
-  return text.replace(/[\0-\x08\x0b-\x1f\x7f-\x9f]/g, '\ufffd');
 }
 
 function printProblems(problems: readonly Problem[]): void {

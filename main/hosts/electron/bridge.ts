@@ -1,7 +1,8 @@
-import { basename, dirname, extname, join } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import { app, BrowserWindow, dialog, ipcMain, type WebContents } from 'electron';
 import { CATALOG_EXTENSION } from '#main/service/home.ts';
 import type { Service } from '#main/service/service.ts';
+import { fileNameFrom } from '#shared/exchange/file-name.ts';
 import { type Channels, EVENT_CHANNEL } from './channels.ts';
 import type { Outbox } from './outbox.ts';
 import { isOwnPage } from './policy.ts';
@@ -40,10 +41,11 @@ export function connectBridge(service: Service, outbox: Outbox): void {
     remember(filePaths[0]);
     return filePaths.map((path) => service.grant(path, 'read'));
   });
-  on('pickOutput', async (page, name) => {
+  on('pickOutput', async (page, wanted) => {
+    const name = fileNameFrom(wanted);
     const extension = extname(name).slice(1);
     const { canceled, filePath } = await dialog.showSaveDialog(windowOf(page), {
-      defaultPath: join(lastFolder(), basename(name)),
+      defaultPath: join(lastFolder(), name),
       filters: extension ? [{ name: `${extension.toUpperCase()} files`, extensions: [extension] }] : [],
       properties: ['createDirectory', 'showOverwriteConfirmation'],
     });
