@@ -46,14 +46,17 @@ async function install() {
  */
 async function npm(node, args) {
   const script = process.env.npm_execpath ?? stop('Run this with "npm start" or "npm test".');
-  if ((await run(node, [script, ...args], { cwd: ROOT })) !== 0) stop('npm could not install the packages; see above.');
+  // During `npm install -g`, the environment would make this a global installation too.
+  const here = ['--global=false', '--location=project', `--prefix=${ROOT}`];
+  const status = await run(node, [script, ...args, ...here], { cwd: ROOT, stdio: ['ignore', 2, 2] });
+  if (status !== 0) stop('npm could not install the packages; see above.');
 }
 
 /**
  * @param {string} message
  * @returns {never}
  */
-function stop(message) {
+export function stop(message) {
   console.error(`marcdesk: ${message}`);
   process.exit(1);
 }
