@@ -8,25 +8,26 @@ import { counted } from '#shared/catalog/count.ts';
 import { titleOf } from '#shared/catalog/title.ts';
 import { newOrder, orderOf, orderRecord, settledValues } from '#shared/orders/order.ts';
 import { currencySetting, fundsSetting, orderSearchesSetting, showOrdersSetting } from '#shared/orders/settings.ts';
-import { obstacle, STEPS, type Step } from '#shared/orders/workflow.ts';
+import { copiesDue, obstacle, STEPS, type Step } from '#shared/orders/workflow.ts';
 import { addOrder, soundOrders } from './add.ts';
 import { fundBalances } from './funds.ts';
 import { ledger } from './ledger.ts';
 import { itemsOf, listOrders, lookUp, orderedTitles, orderLines, ordersOf, storedOrder } from './lines.ts';
+import { enteredCopies, receiving } from './receiving.ts';
 import { orderInSheet } from './sheet.ts';
-import { changing, MOVES, type Move, paying, receiving } from './steps.ts';
+import { changing, MOVES, type Move, paying } from './steps.ts';
 
 /** One change set for all the orders. Those that the step does not apply to are left, and named. */
 function act(
   { catalog, job }: Context,
   chosen: number[],
   step: Step | undefined,
-  begin: (change: ChangeSet, items: number[]) => Move,
+  begin: (change: ChangeSet, acted: Omit<Acted, 'change'>) => Move,
 ): Acted {
-  const acted: Omit<Acted, 'change'> = { ids: [], refusals: [], items: [] };
+  const acted: Omit<Acted, 'change'> = { ids: [], refusals: [], items: [], entered: [] };
   const verb = step ? STEPS[step].done : 'Changed';
   const { change } = writeChange(catalog, job, { action: 'orders', summary: verb }, (change) => {
-    const move = begin(change, acted.items);
+    const move = begin(change, acted);
     let name = '';
     for (const [done, id] of [...new Set(chosen)].entries()) {
       job.progress('Updating orders', done, chosen.length);
@@ -62,7 +63,7 @@ const writes = [
         return addOrder(change, id, order).id;
       }),
     );
-    return { change, ids: result, refusals: [], items: [] };
+    return { change, ids: result, refusals: [], items: [], entered: [] };
   }),
   handle(ordersApi.change, (context, { ids, values, version }) =>
     act(context, ids, undefined, (change) => {
@@ -73,7 +74,7 @@ const writes = [
   ),
   handle(ordersApi.step, (context, { ids, step }) => act(context, ids, step, MOVES[step])),
   handle(ordersApi.receive, (context, input) =>
-    act(context, idsOf(input.deliveries), 'receive', (change, items) => receiving(change, input, items)),
+    act(context, idsOf(input.deliveries), 'receive', (change, acted) => receiving(change, input, acted)),
   ),
   handle(ordersApi.pay, (context, { payments, invoice }) =>
     act(context, idsOf(payments), 'pay', () => paying(payments, invoice)),
@@ -88,6 +89,16 @@ const reads = [
     return { ...line, items: itemsOf(catalog, line) };
   }),
   handle(ordersApi.lines, ({ catalog }, { ids }) => orderLines(catalog, ids)),
+  handle(
+    ordersApi.entered,
+    ({ catalog }, { ids }) =>
+      new Set(
+        ids.flatMap((id) => {
+          const entry = storedOrder(catalog, id);
+          return idsOf(enteredCopies(catalog, entry).slice(0, copiesDue(orderOf(entry.record))));
+        }),
+      ).size,
+  ),
   handle(ordersApi.of, ({ catalog }, { id }) => ordersOf(catalog, id)),
   handle(ordersApi.lookUp, ({ catalog }, { field, text }) => lookUp(catalog, field, text)),
   handle(ordersApi.funds, ({ catalog }) => fundBalances(catalog)),

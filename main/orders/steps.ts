@@ -1,9 +1,6 @@
 import type { ChangeSet } from '#main/catalog/change-set.ts';
-import { addItems } from '#main/copies/add.ts';
-import { freeBarcodes } from '#main/copies/barcodes.ts';
 import { columnLetters } from '#main/exchange/sheet/table.ts';
 import { Failure } from '#shared/api/failure.ts';
-import type { Delivery } from '#shared/api/orders.ts';
 import { counted } from '#shared/catalog/count.ts';
 import type { StoredEntry } from '#shared/catalog/entry.ts';
 import { today } from '#shared/catalog/today.ts';
@@ -46,42 +43,6 @@ export function changing({ catalog }: ChangeSet, given: OrderValues): Move {
     if (!flow.isContinuing(changed) && flow.copiesOrdered(changed) < received)
       return `it has ${counted(received, 'copy', 'copies')} received, so it cannot be for fewer`;
     return flow.withProgress(changed, today());
-  };
-}
-
-interface Receiving {
-  deliveries: Delivery[];
-  makeItems: boolean;
-  makeBarcodes: boolean;
-}
-
-/** A barcode that is in use fails the whole change, so that nothing is half received. */
-export function receiving(
-  change: ChangeSet,
-  { deliveries, makeItems, makeBarcodes }: Receiving,
-  items: number[],
-): Move {
-  const { catalog } = change;
-  const byOrder = new Map(deliveries.map((delivery) => [delivery.id, delivery]));
-  const scanned = deliveries.flatMap(({ barcodes }) => barcodes);
-  return (order, { id, parentId }) => {
-    const due = flow.copiesDue(order);
-    const { copies = due, barcodes = [], enumeration } = byOrder.get(id) ?? {};
-    if (copies > due && !flow.isContinuing(order)) return `it has only ${counted(due, 'copy', 'copies')} still to come`;
-    if (barcodes.length > copies) return `it has ${barcodes.length} barcodes for ${counted(copies, 'copy', 'copies')}`;
-    if (makeItems) {
-      if (parentId === null) return 'it has no title';
-      const all = [...barcodes, ...(makeBarcodes ? freeBarcodes(catalog, copies - barcodes.length, scanned) : [])];
-      const { library, location, itemType, vendor, price, currency, orderType } = order.values;
-      // An item's price has no currency of its own, and that of a subscription is not the price of an issue.
-      const cost = price && (currency === catalog.setting(currencySetting) ? price : `${price} ${currency}`);
-      const values = { library, location, itemType, vendor, enumeration, acquired: today() };
-      const made = Array.from({ length: copies }, (_, at) => ({
-        values: { ...values, barcode: all[at], price: orderType === 'serial' ? undefined : cost },
-      }));
-      items.push(...addItems(change, parentId, made, { orderId: id }).map((item) => item.id));
-    }
-    return flow.withProgress({ ...order, receipts: [...order.receipts, { date: today(), copies }] }, today());
   };
 }
 

@@ -24,6 +24,8 @@ export function ReceiveDialog({ ids, onClose }: { ids: number[]; onClose(): void
   const [typed, setTyped] = useState<Record<number, Typed>>({});
   const [makeItems, setMakeItems] = useState(true);
   const [makeBarcodes, setMakeBarcodes] = useState(false);
+  const entered = useApi(ordersApi.entered, { ids }).data ?? 0;
+  const [useEntered, setUseEntered] = useState(true);
   const receive = async (): Promise<void> => {
     const deliveries = ids.map((id) => {
       const { copies, barcodes = '', enumeration } = typed[id] ?? {};
@@ -32,7 +34,7 @@ export function ReceiveDialog({ ids, onClose }: { ids: number[]; onClose(): void
       const scanned = makeItems ? barcodes.split(/[\s,;]+/).filter(Boolean) : [];
       return { id, copies: copies === undefined ? undefined : +copies, barcodes: scanned, enumeration };
     });
-    report('Received', await call(ordersApi.receive, { deliveries, makeItems, makeBarcodes }));
+    report('Received', await call(ordersApi.receive, { deliveries, makeItems, makeBarcodes, useEntered }));
   };
   return (
     <FormDialog
@@ -73,6 +75,13 @@ export function ReceiveDialog({ ids, onClose }: { ids: number[]; onClose(): void
             disabled={!makeItems}
             control={<Checkbox checked={makeBarcodes} onChange={(_, on) => setMakeBarcodes(on)} />}
           />
+          {entered > 0 && (
+            <FormControlLabel
+              label={`Receive the ${counted(entered, 'copy', 'copies')} already entered with the order or since, so as not to add ${entered === 1 ? 'it' : 'them'} twice`}
+              disabled={!makeItems}
+              control={<Checkbox checked={useEntered} onChange={(_, on) => setUseEntered(on)} />}
+            />
+          )}
         </Box>
       </Stack>
     </FormDialog>

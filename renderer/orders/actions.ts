@@ -25,12 +25,14 @@ export function openOrders(view: View, filters: Filters): void {
 }
 
 /** Says what an action did, and offers to undo it. One that every order refused is a failure. */
-export function report(verb: string, { change, ids, refusals, items }: Acted): void {
+export function report(verb: string, { change, ids, refusals, items, entered }: Acted): void {
   const more = refusals.length > 1 ? ` ${counted(refusals.length - 1, 'other was', 'others were')} left too.` : '';
   const left = refusals.length > 0 ? `${refusals[0]}${more}` : '';
   if (ids.length === 0 && left) throw new Failure('refused', left);
   const made = items.length > 0 ? `, and added ${counted(items.length, 'copy', 'copies')}` : '';
-  const done = ids.length > 0 ? `${verb} ${counted(ids.length, 'order')}${made}.` : 'Nothing needed changing.';
+  const known =
+    entered.length > 0 ? ` ${counted(entered.length, 'copy was', 'copies were')} in the catalog already.` : '';
+  const done = ids.length > 0 ? `${verb} ${counted(ids.length, 'order')}${made}.${known}` : 'Nothing needed changing.';
   notify({ message: `${done} ${left}`.trim(), undo: change, severity: left ? 'warning' : 'success' });
 }
 

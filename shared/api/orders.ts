@@ -56,6 +56,8 @@ export interface Acted {
   refusals: string[];
   /** The items that were made. */
   items: number[];
+  /** The items that were in the catalog already, and were received in place of new ones. */
+  entered: number[];
 }
 
 export const LOOK_UPS = [
@@ -98,6 +100,8 @@ export const ordersApi = {
     OrderLine & { items: { id: number; name: string }[] }
   >(),
   lines: method('orders.lines', 'read', z.object({ ids: ids.max(1000) })).returns<OrderLine[]>(),
+  /** How many of the copies that are due seem to be in the catalog already. */
+  entered: method('orders.entered', 'read', z.object({ ids })).returns<number>(),
   /** The orders of a title, or the one that an item came on. */
   of: method('orders.of', 'read', z.object({ id: idInput })).returns<OrderLine[]>(),
   /** The values that orders have in a field, the most used first. */
@@ -127,6 +131,8 @@ export const ordersApi = {
       makeItems: z.boolean().default(true),
       /** Gives the next free barcodes to the copies that have none. */
       makeBarcodes: z.boolean().default(false),
+      /** Takes the copies that entered the catalog with the order or since for the ones that came. */
+      useEntered: z.boolean().default(true),
     }),
   ).returns<Acted>(),
   /** Each payment is the price of the copies not yet paid for, unless it has an amount. */

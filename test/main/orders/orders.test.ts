@@ -236,3 +236,29 @@ test('a brief order record waits for a person before it replaces a full one, and
   const plain = await desk.load(brief, 'vendor.mrk');
   expect(plain).toMatchObject({ updated: 1, problems: [{ message: expect.stringContaining('fields: 1 against 4') }] });
 });
+
+test('copies that came in the vendor’s file are received, and not added a second time', async () => {
+  const desk = library();
+  const vendor = (number, ...fields) => toMnemonic(bib(number, `245 00 $aBook ${number}.`, ...fields).record);
+  const order = (copies, more = '') => `960 __ $o${copies}$s9.00$uSEA$vHarbour$mo${more}`;
+  const file = [
+    vendor('a', '949 __ $i11$lmain', '949 __ $lannex', order(3)),
+    vendor('b', '949 __ $i21$lmain', order(1, '$r01-15-2020'), order(1)),
+    vendor('c', '949 __ $i31$lmain', order(1)),
+  ];
+  await desk.load(file.join('\n\n'), 'vendor.mrk', { extract: { items: 'sierra', orders: 'sierra' } });
+  const [a, b, c] = await desk.found({}, 'receiving');
+  const copies = () => desk.catalog.ids('item').map((id) => copyOf(desk.catalog.get(id)).values);
+  const before = copies();
+  expect(await desk.call(ordersApi.entered, { ids: [a, b, c] })).toBe(3);
+
+  const deliveries = [{ id: a, barcodes: ['12', '11', '13'] }, { id: b }, { id: c }];
+  const { change, items, entered } = await desk.call(ordersApi.receive, { deliveries });
+  expect([items.length, entered.length]).toEqual([2, 3]);
+  expect(copies().map(({ barcode }) => barcode)).toEqual(['11', '12', '21', '31', '13', undefined]);
+  expect(copies()[1]).toMatchObject({ location: 'annex', vendor: 'Harbour' });
+  expect((await desk.call(ordersApi.get, { id: a })).items).toHaveLength(3);
+  await desk.call(historyApi.undo, { change });
+  expect(copies()).toEqual(before);
+  expect((await desk.call(ordersApi.receive, { deliveries: [{ id: c }], useEntered: false })).items).toHaveLength(1);
+});
