@@ -1,6 +1,6 @@
 import { Box, Button, Card, CardActionArea, Stack, Typography } from '@mui/material';
 import { type ReactElement, useState } from 'react';
-import { useApi } from '#renderer/shell/api.ts';
+import { useApi, useCatalogStatus } from '#renderer/shell/api.ts';
 import { openScreen } from '#renderer/shell/tabs.ts';
 import { authorityApi } from '#shared/api/authority.ts';
 import { duplicatesApi } from '#shared/api/duplicates.ts';
@@ -10,12 +10,16 @@ import { validationApi } from '#shared/api/validation.ts';
 /** The checks read every record, so in a larger catalog they wait to be asked for. */
 const CHECKED_AT_ONCE = 10_000;
 
-export function Health({ total }: { total: number }): ReactElement {
-  const [asked, setAsked] = useState(false);
-  const enabled = asked || total <= CHECKED_AT_ONCE;
-  const errors = useApi(validationApi.report, {}, { enabled });
-  const headings = useApi(authorityApi.headingReport, { state: 'unmatched', limit: 1 }, { enabled });
-  const duplicates = useApi(duplicatesApi.find, {}, { enabled });
+export function Health({ total, active }: { total: number; active: boolean }): ReactElement {
+  const lastChange = useCatalogStatus()?.lastChange;
+  const [askedAt, setAskedAt] = useState<number>();
+  const checkedAt = total <= CHECKED_AT_ONCE ? lastChange : askedAt;
+  const enabled = active && checkedAt !== undefined;
+  // `checkedAt` is no part of the calls: it keeps the figures of an earlier state of the catalog from being reused.
+  const round = { checkedAt, scope: undefined, match: undefined };
+  const errors = useApi(validationApi.report, round, { enabled });
+  const headings = useApi(authorityApi.headingReport, { ...round, state: 'unmatched', limit: 1 }, { enabled });
+  const duplicates = useApi(duplicatesApi.find, round, { enabled });
   const waiting = useApi(exportApi.waiting, {});
   const checks = [errors, headings, duplicates];
   const report = (id: string) => (): void => openScreen('reports', { report: id });
@@ -27,17 +31,20 @@ export function Health({ total }: { total: number }): ReactElement {
       label: waiting.data === null ? 'Nothing sent to an ILS yet' : 'Waiting to be sent',
       of: waiting,
       count: waiting.data?.bib.count,
-      open: () => openScreen('export'),
+      open: () => openScreen('export', { profile: waiting.data?.profile, at: Date.now() }),
     },
   ];
   const check = (): void => {
-    if (enabled) for (const { refetch } of checks) void refetch();
-    setAsked(true);
+    if (checkedAt === lastChange) for (const { refetch } of checks) void refetch();
+    setAskedAt(lastChange);
   };
   return (
     <Box component="section" aria-label="Health">
-      <Stack direction="row" sx={{ alignItems: 'center', justifyContent: 'space-between', mb: 0.5 }}>
+      <Stack direction="row" sx={{ alignItems: 'center', mb: 0.5 }}>
         <Typography variant="h2">Health</Typography>
+        <Typography role="status" color="textSecondary" sx={{ flex: 1, px: 2 }}>
+          {enabled && checkedAt !== lastChange && 'The catalog has changed since this check.'}
+        </Typography>
         <Button loading={checks.some(({ isFetching }) => isFetching)} onClick={check}>
           {enabled ? 'Check again' : 'Check now'}
         </Button>

@@ -37,7 +37,7 @@ function Pairs({ report: { pairs } }: { report: DuplicateReport }): ReactElement
     setCursor(Math.min(cursor + 1, pairs.length - 1));
     list.current?.focus();
   });
-  if (!pair) return <EmptyState title="No duplicates found" />;
+  if (!pair) return <EmptyState title="No duplicates found" text="No two titles match by this rule." />;
 
   const listAgain = async (): Promise<void> => {
     await call(duplicatesApi.dismiss, { earlier: pair.earlier, later: pair.later, dismissed: false });

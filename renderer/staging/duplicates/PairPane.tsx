@@ -1,7 +1,7 @@
-import { Box, Link, Stack, Typography } from '@mui/material';
+import { Box, Stack, Typography } from '@mui/material';
 import { type ReactElement, type RefObject, useMemo } from 'react';
+import { RecordLink } from '#renderer/parts/RecordLink.tsx';
 import { attempt } from '#renderer/shell/notices.ts';
-import { openRecord } from '#renderer/shell/tabs.ts';
 import type { DuplicatePair } from '#shared/api/duplicates.ts';
 import type { StoredEntry } from '#shared/catalog/entry.ts';
 import { titleOf } from '#shared/catalog/title.ts';
@@ -18,12 +18,11 @@ interface Props {
   onLeave(): void;
 }
 
-function RecordLink({ entry }: { entry: StoredEntry }): ReactElement {
-  return (
-    <Link component="button" onClick={() => openRecord(entry.id)} sx={{ font: 'inherit', verticalAlign: 'baseline' }}>
-      <bdi>{controlValue(entry.record, '001')?.trim() || `record ${entry.id}`}</bdi>
-    </Link>
-  );
+/** Duplicates often have the same number, so each is also called by when it was entered. */
+function Named({ entry, pair }: { entry: StoredEntry; pair: DuplicatePair }): ReactElement {
+  const number = controlValue(entry.record, '001')?.trim();
+  const name = `the ${entry.id === pair.earlier ? 'earlier' : 'later'} record${number ? ` (${number})` : ''}`;
+  return <RecordLink id={entry.id}>{name}</RecordLink>;
 }
 
 export function PairPane({ pair, merging, fields, onLeave }: Props): ReactElement {
@@ -37,8 +36,8 @@ export function PairPane({ pair, merging, fields, onLeave }: Props): ReactElemen
         </Typography>
         <Typography>{pair.why}.</Typography>
         <Typography variant="body2" color="textSecondary">
-          Merging keeps <RecordLink entry={keep} /> and deletes <RecordLink entry={drop} />. The copies and orders of
-          both stay.
+          Merging keeps <Named entry={keep} pair={pair} /> and deletes <Named entry={drop} pair={pair} />. The copies
+          and orders of both stay.
         </Typography>
         <Stack direction="row" spacing={0.75}>
           <KeyButton letter="M" variant="contained" onClick={() => attempt(merging.merge)}>
