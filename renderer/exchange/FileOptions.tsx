@@ -21,6 +21,7 @@ import { isMarcSchema, SCHEMA_LABELS } from '#shared/catalog/entry.ts';
 import { ENCODINGS } from '#shared/exchange/encodings.ts';
 import type { ReadOptions } from '#shared/exchange/options.ts';
 import { describeContents, type FileSummary } from '#shared/exchange/summary.ts';
+import { ConvertDialog } from './ConvertDialog.tsx';
 import { EncodingPreviews } from './EncodingPreviews.tsx';
 import { RecordPreview } from './RecordPreview.tsx';
 import { SheetMapping } from './SheetMapping.tsx';
@@ -88,6 +89,7 @@ function Overrides({
 export function FileOptions({ file, options, onChange, onRemove }: FileOptionsProps): ReactElement {
   const { data: summary, error } = useApi(exchangeApi.inspect, { file, options }, { keepPrevious: true });
   const [previewing, setPreviewing] = useState(false);
+  const [converting, setConverting] = useState(false);
   const line =
     summary && `${[summary.format, ...summary.packing.toReversed()].join(' in ')} · ${describeContents(summary)}`;
   const repair = (
@@ -121,6 +123,9 @@ export function FileOptions({ file, options, onChange, onRemove }: FileOptionsPr
             <Button aria-expanded={previewing} onClick={() => setPreviewing(!previewing)}>
               {previewing ? 'Hide records' : 'Show records'}
             </Button>
+          )}
+          {summary?.contents.some(({ kind }) => kind !== 'license') && (
+            <Button onClick={() => setConverting(true)}>Convert…</Button>
           )}
           {onRemove && (
             <IconButton aria-label={`Remove ${file.name}`} onClick={onRemove}>
@@ -166,6 +171,13 @@ export function FileOptions({ file, options, onChange, onRemove }: FileOptionsPr
         )}
         {summary && previewing && <RecordPreview summary={summary} />}
       </Stack>
+      {converting && (
+        <ConvertDialog
+          source={{ file, options }}
+          kind={summary?.contents[0]?.kind}
+          onClose={() => setConverting(false)}
+        />
+      )}
     </Paper>
   );
 }
