@@ -1,8 +1,8 @@
 import { Autocomplete, Button, Stack, TextField } from '@mui/material';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { WorkButton } from '#renderer/parts/WorkButton.tsx';
-import { attempt, notify } from '#renderer/shell/notices.ts';
-import { saveSetting, useSetting } from '#renderer/shell/settings.ts';
+import { attempt } from '#renderer/shell/notices.ts';
+import { changeSetting, useSetting } from '#renderer/shell/settings.ts';
 import { sheetMappingsSetting } from '#shared/exchange/sheet/roles.ts';
 
 interface Props {
@@ -29,14 +29,13 @@ export function SavedMappings({ columns, changed, onApply }: Props): ReactElemen
   }, [fitting, changed, onApply]);
 
   const others = saved.filter((mapping) => mapping.name !== name);
-  const save = async (): Promise<void> => {
-    await saveSetting(sheetMappingsSetting, [...others, { name, columns }]);
-    notify({ message: `Saved the mapping "${name}". It will be used for files with these headings.` });
-  };
-  const forget = async (): Promise<void> => {
-    await saveSetting(sheetMappingsSetting, others);
-    notify({ message: `Forgot the mapping "${name}". To have it back, save it again.` });
-  };
+  const save = (): Promise<void> =>
+    changeSetting(
+      sheetMappingsSetting,
+      [...others, { name, columns }],
+      `Saved the mapping “${name}”. It will be used for files with these headings.`,
+    );
+  const forget = (): Promise<void> => changeSetting(sheetMappingsSetting, others, `Forgot the mapping “${name}”.`);
   return (
     <Stack direction="row" spacing={1}>
       <Autocomplete

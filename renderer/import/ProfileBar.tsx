@@ -1,9 +1,7 @@
 import { Stack, TextField } from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import { WorkButton } from '#renderer/parts/WorkButton.tsx';
-import { notify } from '#renderer/shell/notices.ts';
-import { ask } from '#renderer/shell/Question.tsx';
-import { saveSetting, useSetting } from '#renderer/shell/settings.ts';
+import { changeSetting, useSetting } from '#renderer/shell/settings.ts';
 import { findNamed, type ImportProfile } from '#shared/staging/options.ts';
 import { importProfilesSetting } from '#shared/staging/settings.ts';
 
@@ -21,18 +19,15 @@ export function ProfileBar({ current, onSaved }: Props): ReactElement {
   const saved = findNamed(profiles, name);
   const others = profiles.filter((profile) => profile !== saved);
   const save = async (): Promise<void> => {
-    await saveSetting(
+    await changeSetting(
       importProfilesSetting,
       [...others, { ...current, name }].sort((a, b) => a.name.localeCompare(b.name)),
+      `Saved the profile “${name}”.`,
     );
     onSaved(name);
-    notify({ message: `Saved the profile “${name}”.` });
   };
   const remove = async (): Promise<void> => {
-    const body = 'Batches that were staged with it are not affected.';
-    if ((await ask({ title: `Delete the profile “${name}”?`, body, choices: ['Cancel', 'Delete'] })) !== 'Delete')
-      return;
-    await saveSetting(importProfilesSetting, others);
+    await changeSetting(importProfilesSetting, others, `Deleted the profile “${name}”.`);
     onSaved(undefined);
   };
   return (

@@ -1,7 +1,7 @@
 import { Stack, TextField } from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import { FormDialog } from '#renderer/parts/FormDialog.tsx';
-import { saveSetting, useSetting } from '#renderer/shell/settings.ts';
+import { changeSetting, useSetting } from '#renderer/shell/settings.ts';
 import { Failure } from '#shared/api/failure.ts';
 import { type Fund, fundKey, fundsSetting } from '#shared/orders/settings.ts';
 
@@ -22,7 +22,11 @@ export function FundDialog({ fund, onClose }: { fund: Fund; onClose(): void }): 
     const list = removing ? others : [...others, { ...typed, currency: typed.currency.trim().toUpperCase() }];
     const { data, error } = fundsSetting.schema.safeParse(list);
     if (error) throw new Failure('usage', error.issues[0]?.message ?? '');
-    await saveSetting(fundsSetting, data);
+    await changeSetting(
+      fundsSetting,
+      data,
+      `${removing ? 'Removed' : 'Saved'} the allocation to ${removing ? fund.code : typed.code}.`,
+    );
   };
   return (
     <FormDialog

@@ -3,7 +3,7 @@ import { Button, ListSubheader, Menu, MenuItem, TextField } from '@mui/material'
 import { type ReactElement, useEffect, useState } from 'react';
 import { FormDialog } from '#renderer/parts/FormDialog.tsx';
 import { attempt } from '#renderer/shell/notices.ts';
-import { saveSetting, useSetting } from '#renderer/shell/settings.ts';
+import { changeSetting, saveSetting, useSetting } from '#renderer/shell/settings.ts';
 import { describeFilters, type Filters, type View } from '#shared/orders/filters.ts';
 import { orderSearchesSetting } from '#shared/orders/settings.ts';
 
@@ -58,7 +58,7 @@ export function NamedSearches({ view, filters, onChoose }: Props): ReactElement 
         {item('name', 'Name this search…', () => setName(current?.name ?? ''), !described)}
         {current &&
           item('forget', `Forget the name “${current.name}”`, () =>
-            saveSetting(orderSearchesSetting, without(current.name)),
+            changeSetting(orderSearchesSetting, without(current.name), `Forgot the name “${current.name}”.`),
           )}
         {named.length > 0 && heading('Named')}
         {named.map((search) => item(`named ${search.name}`, search.name, () => onChoose(search.filters)))}

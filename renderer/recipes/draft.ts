@@ -3,7 +3,7 @@ import { platform } from '#renderer/platform/platform.ts';
 import { call } from '#renderer/shell/api.ts';
 import { notify } from '#renderer/shell/notices.ts';
 import { ask } from '#renderer/shell/Question.tsx';
-import { saveSetting, useSetting } from '#renderer/shell/settings.ts';
+import { changeSetting, useSetting } from '#renderer/shell/settings.ts';
 import { Failure } from '#shared/api/failure.ts';
 import { notesApi } from '#shared/api/notes.ts';
 import { recipesApi } from '#shared/api/recipes.ts';
@@ -85,9 +85,8 @@ export function useRecipeDesk(first: Draft): RecipeDesk {
       }
     }
     const others = saved.filter((other) => !replaced.some((gone) => sameName(gone, other.name)));
-    await saveSetting(recipesSetting, [...others, { ...recipe, name }]);
+    await changeSetting(recipesSetting, [...others, { ...recipe, name }], `Saved the recipe “${name}”.`);
     setDraft((now) => ({ ...now, from: name }));
-    notify({ message: `Saved the recipe “${name}”.` });
     return true;
   }
 
@@ -112,12 +111,12 @@ export function useRecipeDesk(first: Draft): RecipeDesk {
       if (await mayLeave()) take(next ?? BLANK, next?.name);
     },
     async remove() {
-      await saveSetting(
+      await changeSetting(
         recipesSetting,
         saved.filter((other) => !sameName(other.name, from ?? '')),
+        `Deleted the recipe “${from}”.`,
       );
       setDraft((now) => ({ ...now, from: undefined }));
-      notify({ message: `Deleted “${from}”. It is still in the form: to undo this, save it.` });
     },
     async openFile() {
       const [file] = await platform.pickFiles();

@@ -48,6 +48,13 @@ test("a spreadsheet's columns are mapped beside a preview, imported, and the map
   await page.getByLabel('Mapping name').fill('Stock list');
   await page.getByRole('button', { name: 'Save mapping' }).click();
   await page.getByText('Saved the mapping').waitFor();
+  await page.getByRole('button', { name: 'Forget' }).click();
+  await page
+    .getByRole('status')
+    .filter({ hasText: 'Forgot the mapping' })
+    .getByRole('button', { name: 'Undo' })
+    .click();
+  await page.getByText('Undone.').waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
   await screenshot(page, 'sheet mapping');
   await finishImport(page);
@@ -90,6 +97,9 @@ test('an encoding is chosen from previews, double encoding is repaired, and XML 
   await twice.getByText('Marées', { exact: true }).waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
   await screenshot(page, 'encodings');
+  await vendor.getByRole('button', { name: 'Convert…' }).click();
+  const converted = await download(page, page.getByRole('dialog').getByRole('button', { name: 'Write the file' }));
+  expect(readFileSync(converted, 'utf8')).toContain('Příběhy');
   await finishImport(page);
 
   await goTo(page, 'Export');

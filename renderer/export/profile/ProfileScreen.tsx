@@ -9,9 +9,9 @@ import { WorkButton } from '#renderer/parts/WorkButton.tsx';
 import { useApi } from '#renderer/shell/api.ts';
 import { useCommands } from '#renderer/shell/commands.ts';
 import type { ScreenProps } from '#renderer/shell/contract.ts';
-import { attempt, notify } from '#renderer/shell/notices.ts';
+import { attempt } from '#renderer/shell/notices.ts';
 import { ask } from '#renderer/shell/Question.tsx';
-import { saveSetting, useSetting } from '#renderer/shell/settings.ts';
+import { changeSetting, useSetting } from '#renderer/shell/settings.ts';
 import { closeTab, updateTab, useCloseGuard } from '#renderer/shell/tabs.ts';
 import { catalogApi } from '#shared/api/catalog.ts';
 import { Failure } from '#shared/api/failure.ts';
@@ -57,8 +57,8 @@ function ProfileEditor({ tab, active, saved }: ScreenProps & { saved: Profile })
 
   const save = async (): Promise<true> => {
     if (fault) throw new Failure('usage', `The profile was not saved. ${fault}`);
-    await saveSetting(profilesSetting, withProfile(own, profile));
-    notify({ message: `Saved the profile ${profile.name}.` });
+    await changeSetting(profilesSetting, withProfile(own, profile), `Saved the profile ${profile.name}.`);
+    setEdits({});
     if (copy) {
       openProfile({ name: profile.name.trim(), section });
       await closeTab(tab.key, true);
@@ -66,13 +66,9 @@ function ProfileEditor({ tab, active, saved }: ScreenProps & { saved: Profile })
     return true;
   };
   const discard = async (): Promise<void> => {
-    const verb = isPreset ? 'Go back to the preset' : 'Delete the profile';
-    const body = 'Your settings for it are lost. The log, and the memory of what was sent under its name, are kept.';
-    if ((await ask({ title: `${verb} ${saved.name}?`, body, choices: ['Cancel', verb] })) !== verb) return;
-    await saveSetting(
-      profilesSetting,
-      own.filter((each) => each !== findProfile(own, saved.name)),
-    );
+    const done = isPreset ? `${saved.name} is the preset again.` : `Deleted the profile ${saved.name}.`;
+    const others = own.filter((each) => each !== findProfile(own, saved.name));
+    await changeSetting(profilesSetting, others, `${done} The log, and what counts as sent, are kept.`);
     setEdits({});
     setResets(resets + 1);
     if (!isPreset) await closeTab(tab.key, true);

@@ -1,9 +1,7 @@
 import { Box, Button, List, ListItem, ListItemButton, ListItemText, Stack, Typography } from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import { WorkButton } from '#renderer/parts/WorkButton.tsx';
-import { notify } from '#renderer/shell/notices.ts';
-import { ask } from '#renderer/shell/Question.tsx';
-import { saveSetting, useSetting } from '#renderer/shell/settings.ts';
+import { changeSetting, useSetting } from '#renderer/shell/settings.ts';
 import examples from '#resources/staging/match-rules.json' with { type: 'json' };
 import { type MatchRule, matchRuleInput } from '#shared/staging/match-rule.ts';
 import { matchRulesSetting } from '#shared/staging/settings.ts';
@@ -21,18 +19,13 @@ export function MatchRulesPanel(): ReactElement {
   // `at` is the place of the rule that is being edited, or the place for a new one.
   const [editing, setEditing] = useState<{ at: number; rule: MatchRule }>();
   const store = async (changed: MatchRule[], message: string): Promise<void> => {
-    await saveSetting(matchRulesSetting, changed);
+    await changeSetting(matchRulesSetting, changed, message);
     setEditing(undefined);
-    notify({ message });
   };
   if (editing) {
     const { at, rule } = editing;
-    const remove = async (): Promise<void> => {
-      const name = rules[at]?.name;
-      const body = 'A profile that uses it will need another rule.';
-      const answer = await ask({ title: `Delete the rule “${name}”?`, body, choices: ['Cancel', 'Delete'] });
-      if (answer === 'Delete') await store(rules.toSpliced(at, 1), `Deleted the rule “${name}”.`);
-    };
+    const remove = (): Promise<void> =>
+      store(rules.toSpliced(at, 1), `Deleted the rule “${rules[at]?.name}”. A profile that uses it needs another.`);
     return (
       <Stack spacing={2}>
         <MatchRuleForm rule={rule} onChange={(changed) => setEditing({ at, rule: changed })} />

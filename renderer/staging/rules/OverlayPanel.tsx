@@ -1,8 +1,7 @@
 import { Button, Stack, Typography } from '@mui/material';
 import { type ReactElement, useState } from 'react';
 import { WorkButton } from '#renderer/parts/WorkButton.tsx';
-import { notify } from '#renderer/shell/notices.ts';
-import { saveSetting, useSetting } from '#renderer/shell/settings.ts';
+import { changeSetting, useSetting } from '#renderer/shell/settings.ts';
 import { DEFAULT_OVERLAY_RULES, type OverlayRule, overlayRulesInput } from '#shared/staging/overlay-rules.ts';
 import { overlayRulesSetting } from '#shared/staging/settings.ts';
 import { OverlayRulesEditor } from './OverlayRulesEditor.tsx';
@@ -11,9 +10,9 @@ export function OverlayPanel(): ReactElement {
   const stored = useSetting(overlayRulesSetting);
   const [draft, setDraft] = useState<OverlayRule[]>();
   const save = async (): Promise<void> => {
-    await saveSetting(overlayRulesSetting, draft);
+    const message = 'The overlay rules are saved. They also apply to batches that are not committed yet.';
+    await changeSetting(overlayRulesSetting, draft ?? stored, message);
     setDraft(undefined);
-    notify({ message: 'The overlay rules are saved. They also apply to batches that are not committed yet.' });
   };
   return (
     <Stack spacing={2.5} sx={{ maxWidth: 760 }}>
