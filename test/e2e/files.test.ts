@@ -54,7 +54,7 @@ test("a spreadsheet's columns are mapped beside a preview, imported, and the map
     .filter({ hasText: 'Forgot the mapping' })
     .getByRole('button', { name: 'Undo' })
     .click();
-  await page.getByText('Undone.').waitFor();
+  await page.getByRole('button', { name: 'Forget' }).waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
   await screenshot(page, 'sheet mapping');
   await finishImport(page);
