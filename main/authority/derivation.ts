@@ -43,7 +43,7 @@ class Linking implements Deriver {
     this.#resolver = new Resolver(pass.catalog);
     this.#rows = new HeadingRows(pass.catalog);
     this.#words = new WordCounter(pass.catalog);
-    this.#anyAuthority = pass.catalog.sql('SELECT 1 FROM authority LIMIT 1').get() !== undefined;
+    this.#anyAuthority = !pass.catalog.isEmpty('authority');
   }
 
   apply(before: StoredEntry | null, after: StoredEntry | null): void {

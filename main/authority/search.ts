@@ -18,6 +18,7 @@ declare module '#shared/api/search.ts' {
 
 /** Lets a record be found by the other forms of its headings, each with the subdivisions that the record adds. */
 const seeFromHeadings: RecordFilter = (catalog) => {
+  if (catalog.isEmpty('authority')) return () => undefined;
   const others = catalog
     .sql<[fieldIndex: number, type: HeadingType, text: string, rest: string]>(
       `SELECT h.field_index, h.type, f.text, substr(h.key, length(h.matched) + 1)

@@ -41,6 +41,7 @@ export class Catalog {
   readonly #statements = new Map<string, Statement<unknown[]>>();
   readonly #settings = new Map<string, { json: string; value: unknown }>();
   #written = 0;
+  #aids: Map<unknown, unknown> | undefined;
 
   constructor(database: Database, extensions: Extensions) {
     this.database = database;
@@ -107,6 +108,11 @@ export class Catalog {
     return Object.fromEntries(this.sql<[Kind, number]>(text).raw().all());
   }
 
+  /** For sparing a query about each of many records. */
+  isEmpty(table: string): boolean {
+    return this.sql(`SELECT 1 FROM ${table} LIMIT 1`).get() === undefined;
+  }
+
   /** The number of the newest change set, or 0. */
   lastChange(): number {
     return this.sql<number | null>('SELECT max(id) FROM change').pluck().get() ?? 0;
@@ -130,8 +136,9 @@ export class Catalog {
 
   /** Runs work under the write lock, whole or not at all. It can be nested. */
   transaction<Result>(job: Job, work: () => Result): Result {
-    if (this.database.inTransaction) return this.database.transaction(work)();
+    if (this.database.inTransaction) return this.#nested(work);
     this.#lock(job);
+    this.#aids = new Map();
     try {
       const result = work();
       this.database.exec('COMMIT');
@@ -143,7 +150,14 @@ export class Catalog {
     } finally {
       if (this.#written >= CACHE_STEP) this.database.pragma(`cache_size = -${CACHE_KB}`);
       this.#written = 0;
+      this.#aids = undefined;
     }
+  }
+
+  /** The one object of a class that the open write has, for knowledge that holds only while nobody else can write. */
+  forThisWrite<Aid>(Class: new (catalog: Catalog) => Aid): Aid | undefined {
+    if (this.#aids?.has(Class) === false) this.#aids.set(Class, new Class(this));
+    return this.#aids?.get(Class) as Aid | undefined;
   }
 
   /**
@@ -158,6 +172,15 @@ export class Catalog {
 
   close(): void {
     this.database.close();
+  }
+
+  #nested<Result>(work: () => Result): Result {
+    try {
+      return this.database.transaction(work)();
+    } catch (error) {
+      this.#aids?.clear();
+      throw error;
+    }
   }
 
   /** Waits for another writer in short steps, so that the wait can be cancelled. */

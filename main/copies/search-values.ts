@@ -84,15 +84,23 @@ export const copyValue: ValueFunction = ({ catalog, row: { argument = '' } }) =>
   };
 };
 
-/** A title stands where the first of its copies does, and with none by its own call number. */
+/** A title stands where the first of its copies does. */
 export const shelfOrder: ValueFunction = ({ catalog }) => {
+  const none = catalog.isEmpty('copy');
   const firstCopy = catalog
     .sql<string | null>("SELECT min(shelf_key) FROM copy WHERE title_id = ? AND call_number != ''")
     .pluck();
   return (entry) => {
     if (isCopyKind(entry.kind)) return [shelfKey(factsOf(catalog, entry).values)];
-    const key = firstCopy.get(entry.id);
-    const own = key ? undefined : recordCallNumbers(entry, 1)[0];
-    return [key ?? (own ? callNumberKey(own.callNumber, own.scheme) : '')];
+    const key = none ? undefined : firstCopy.get(entry.id);
+    return key ? [key] : [];
   };
 };
+
+/** With no copy on a shelf, a title stands by its own call number. */
+export const ownShelfOrder: ValueFunction = () => (entry) =>
+  isCopyKind(entry.kind)
+    ? []
+    : recordCallNumbers(entry, 1)
+        .slice(0, 1)
+        .map(({ callNumber, scheme }) => callNumberKey(callNumber, scheme));

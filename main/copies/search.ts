@@ -10,7 +10,7 @@ import { pieceBarcodes } from '#shared/copies/marc-holdings.ts';
 import type { FieldRow, FieldTable } from '#shared/search/field-table.ts';
 import { fold } from '#shared/search/fold.ts';
 import { quoted } from '#shared/search/query.ts';
-import { copyValue, factsOf, isCopyArgument, shelfOrder } from './search-values.ts';
+import { copyValue, factsOf, isCopyArgument, ownShelfOrder, shelfOrder } from './search-values.ts';
 
 declare module '#shared/api/search.ts' {
   interface Hit {
@@ -35,6 +35,7 @@ const COLUMN_FIELDS = ['barcode', 'call-number', 'library', 'location', 'locatio
 
 /** A title is found by its copies' barcodes, call numbers and places. */
 const copiesOfTitle: RecordFilter = (catalog) => {
+  if (catalog.isEmpty('copy')) return () => undefined;
   const columns = 'id, kind, barcode, call_number, library, library, location, item_type';
   const copies = catalog.sql<CopyColumns>(`SELECT ${columns} FROM copy WHERE title_id = ?`).raw();
   return ({ id: titleId, kind }) => {
@@ -81,6 +82,7 @@ export const search: SearchExtension = {
   tables: [itemTable, holdingsTable, marcHoldingsTable] as FieldTable[],
   rows: (['marc21', 'unimarc'] as const).map((schema) => ({ kind: 'bib', schema, rows: TITLE_ROWS })),
   functions: { copy: copyValue, shelfOrder },
+  recordFunctions: { shelfOrder: ownShelfOrder },
   checkRow: ({ from, argument }) =>
     from === 'copy' && !isCopyArgument(argument)
       ? `argument: A copy has no value named “${argument ?? ''}”.`

@@ -44,7 +44,7 @@ function rowsOfFields(fields: readonly MultilangField[]): FieldRow[] {
 
 export const search: SearchExtension = {
   version: 1,
-  functions: {
+  recordFunctions: {
     /** The title proper is searched here too, so that it has its language. A sort has only a preferred translation. */
     translatedTitle: ({ catalog, row }) => {
       const shown = shownValues(catalog, row);

@@ -20,7 +20,7 @@ export const search: SearchExtension = {
       },
     ],
   })),
-  functions: {
+  recordFunctions: {
     mainClass:
       ({ spec }) =>
       ({ record }) =>

@@ -4,7 +4,7 @@ import type { Derivation, Deriver, Pass } from '#main/catalog/derivation.ts';
 import type { Job } from '#main/catalog/job.ts';
 import { counted } from '#shared/catalog/count.ts';
 import type { StoredEntry } from '#shared/catalog/entry.ts';
-import { tableKey } from '#shared/search/field-table.ts';
+import { type FieldRow, tableKey } from '#shared/search/field-table.ts';
 import { formatSet } from '#shared/search/formats.ts';
 import { formatRulesSetting, SEARCH_INDEX } from '#shared/search/settings.ts';
 import { packed } from './builder.ts';
@@ -14,7 +14,7 @@ import { searchExtensions } from './extensions.ts';
 import { IndexWriter } from './index/index-writer.ts';
 import { TABLES } from './index/layout.ts';
 import { eachLive, openIndex } from './index/segment.ts';
-import { type RowReader, rowReader } from './row-values.ts';
+import { type RowReader, rowFunction, rowReader } from './row-values.ts';
 import { allRowsOf, shippedTables } from './tables.ts';
 
 /** Raise it when the layout, the analysis or the format rules change. */
@@ -39,26 +39,16 @@ function begin({ catalog, job, rebuilding }: Pass): Deriver {
   const extensions = searchExtensions();
   const index = new IndexWriter(catalog);
   const builder = suitableBuilder(catalog, job, (segment) => index.store(segment));
-  const filters = extensions.flatMap(({ filters }) => filters ?? []).map((filter) => filter(catalog));
   const formatsReadCopies = formatSet(catalog.setting(formatRulesSetting)).copies;
-  const suppliers = new Map<string, RowReader[]>();
   const dependents = new Set<number>();
   let waiting = new Map<number, StoredEntry>();
 
-  const documentOf = (entry: StoredEntry): Document => {
-    const table = tableKey(entry);
-    const readers =
-      suppliers.get(table) ?? suppliedRows(catalog, allRowsOf(catalog, entry)).map((row) => rowReader(catalog, row));
-    suppliers.set(table, readers);
-    const additions = filters.flatMap((filter) => filter(entry) ?? []);
-    return { entry, supplied: readers.map((read) => read(entry)), additions };
-  };
   const drain = (): void => {
     const entries = [...waiting.values()];
     // A cleared map's old table points to its new one, and that chain would carry every record into the old generation.
     waiting = new Map();
     for (const { id } of entries) index.announce(id);
-    builder.add(packed(catalog, entries.map(documentOf)));
+    builder.add(packed(catalog, documentsOf(catalog, entries)));
   };
   const add = (entry: StoredEntry): void => {
     // A title waits for the copies that follow it, or it would have to be indexed again with them.
@@ -101,6 +91,21 @@ function begin({ catalog, job, rebuilding }: Pass): Deriver {
       builder.finish();
     },
   };
+}
+
+/** With what the rest of the catalog adds to each record, as it stands now. */
+function documentsOf(catalog: Catalog, entries: readonly StoredEntry[]): Document[] {
+  const filters = searchExtensions().flatMap(({ filters = [] }) => filters.map((filter) => filter(catalog)));
+  const suppliers = new Map<string, RowReader[]>();
+  const supplierOf = (row: FieldRow): RowReader =>
+    rowReader(catalog, row, () => rowFunction(catalog, row, ['catalog']));
+  return entries.map((entry) => {
+    const table = tableKey(entry);
+    const readers = suppliers.get(table) ?? suppliedRows(catalog, allRowsOf(catalog, entry)).map(supplierOf);
+    suppliers.set(table, readers);
+    const additions = filters.flatMap((filter) => filter(entry) ?? []);
+    return { entry, supplied: readers.map((read) => read(entry)), additions };
+  });
 }
 
 function check(catalog: Catalog, job: Job): string[] {

@@ -8,9 +8,9 @@ import { dayOf } from '#shared/search/dates.ts';
 import { type FieldRow, KEYWORD } from '#shared/search/field-table.ts';
 import { foldCode } from '#shared/search/fold.ts';
 import type { Addition } from './extension.ts';
+import { functionNamed } from './functions.ts';
 import type { SegmentWriter } from './index/segment-writer.ts';
 import { type RowReader, rowReader, rowSpec, sharingFunctions } from './row-values.ts';
-import { readsRecordAlone } from './value-functions.ts';
 
 /** Fields that are read by position. They are indexed whole, and not as words. */
 export const FIXED_TAGS = new Set(['LDR', '005', '006', '007', '008']);
@@ -25,7 +25,7 @@ export interface Document {
 
 /** The rows whose functions may read other records, which only the writing thread sees. */
 export function suppliedRows(catalog: Catalog, rows: readonly FieldRow[]): FieldRow[] {
-  return rows.filter(({ use, from }) => use !== 'display' && from && !readsRecordAlone(catalog, from));
+  return rows.filter(({ use, from }) => use !== 'display' && from && functionNamed(catalog, from, 'catalog'));
 }
 
 interface TagPlan {
@@ -43,7 +43,7 @@ export class DocumentWriter {
   readonly #segment: SegmentWriter;
   /** Text rows that take whole subfields. They cost nothing, since they only name the context of words. */
   readonly #inPlace: { row: FieldRow; spec: Spec }[] = [];
-  readonly #computed: { row: FieldRow; read: RowReader | undefined }[] = [];
+  readonly #computed: { row: FieldRow; supplied: boolean; read: RowReader }[] = [];
   readonly #searchRows = new Map<string, FieldRow>();
   readonly #numberedPlans = new Array<TagPlan | undefined>(1001);
   readonly #otherPlans = new Map<string, TagPlan>();
@@ -60,7 +60,7 @@ export class DocumentWriter {
       if (text && spec && !row.from && !spec.includes.some(({ tag, positions }) => positions || FIXED_TAGS.has(tag))) {
         this.#inPlace.push({ row, spec });
       } else if (row.use !== 'display') {
-        this.#computed.push({ row, read: supplied.includes(row) ? undefined : rowReader(catalog, row, functionOf) });
+        this.#computed.push({ row, supplied: supplied.includes(row), read: rowReader(catalog, row, functionOf) });
       }
     }
   }
@@ -72,8 +72,9 @@ export class DocumentWriter {
     if (leader) segment.addValue('LDR', `00000${leader.slice(5, 12)}00000${leader.slice(17)}`.toLowerCase());
     for (const field of entry.record.fields) this.#writeField(segment, field);
     let next = 0;
-    for (const { row, read } of this.#computed) {
-      for (const { text, language } of read ? read(entry) : (supplied[next++] ?? [])) {
+    for (const { row, read, supplied: isSupplied } of this.#computed) {
+      const given = isSupplied ? supplied[next++] : undefined;
+      for (const { text, language } of given?.length ? given : read(entry)) {
         if (row.use === 'facet') segment.addFacet(row.name, text);
         else if (row.use === 'sort') segment.setSortKey(row.name, text);
         else this.#writeAdded(segment, { field: row.name, text, language, keyword: row.keyword === true }, row);

@@ -17,6 +17,8 @@ export interface SearchExtension {
   settingRows?(catalog: Catalog, kind: Kind): readonly FieldRow[];
   /** What a row's `from` can name. */
   functions?: Record<string, ValueFunction>;
+  /** The same, but they read only the record and the settings. Where a name is in both, this one is asked second. */
+  recordFunctions?: Record<string, ValueFunction>;
   /** Says what is wrong with a row that the user edited, such as the `argument` of its function. */
   checkRow?(row: FieldRow): string | undefined;
   filters?: readonly RecordFilter[];
@@ -36,7 +38,7 @@ export interface SearchExtension {
 export type Value = string | Pick<DisplayValue, 'text' | 'language' | 'fieldIndex'>;
 
 /**
- * Called once for each change set or request, where it reads its settings, and returns what is called for each record.
+ * Called once for each batch of records or request, where it reads its settings, and returns what is called for each record.
  * For a sort row the first value is the key, and is compared as it is.
  */
 export type ValueFunction = (source: {
@@ -55,7 +57,7 @@ export interface Addition {
   keyword?: boolean;
 }
 
-/** Called once for each change set, and returns what is called for each record just before it is indexed. */
+/** Called once for each batch of records, and returns what is called for each record just before it is indexed. */
 export type RecordFilter = (catalog: Catalog) => (entry: StoredEntry) => readonly Addition[] | undefined;
 
 /** A prefix that stands for another query. */

@@ -6,11 +6,12 @@ import { tableKey } from '#shared/search/field-table.ts';
 import * as settings from '#shared/search/settings.ts';
 import { searchIndex } from './derivation.ts';
 import { Displayer } from './display.ts';
+import { functionNames } from './functions.ts';
 import { eachLive, openIndex } from './index/segment.ts';
 import { searchFields } from './prefixes.ts';
 import { facetList, runSearch, suggest } from './results.ts';
 import { rowReader } from './row-values.ts';
-import { faultOfRow, fieldTablesSetting, shippedTables, valueFunctions } from './tables.ts';
+import { faultOfRow, fieldTablesSetting, shippedTables } from './tables.ts';
 
 const EVERY_TABLE = KINDS.flatMap((kind) => SCHEMAS.map((schema) => ({ kind, schema })));
 
@@ -59,7 +60,7 @@ export const feature: Feature = {
     handle(searchApi.display, ({ catalog }, { id }) => new Displayer(catalog).display(catalog.get(id))),
     handle(searchApi.tables, ({ catalog }) => ({
       tables: editableTables(catalog),
-      functions: Object.keys(valueFunctions()),
+      functions: functionNames(),
     })),
     handle(searchApi.tryRows, ({ catalog }, { id, rows }) => {
       const entry = catalog.get(id);

@@ -8,7 +8,7 @@ import { parseSpec, type Spec, specFieldValues, specTakesSubfield } from '#share
 import { cleanFacetValue, cleanText } from '#shared/search/clean.ts';
 import { type FieldRow, specOfRow } from '#shared/search/field-table.ts';
 import type { Value, ValueFunction } from './extension.ts';
-import { valueFunctions } from './tables.ts';
+import { functionNamed, type Reach } from './functions.ts';
 
 export type RowReader = (entry: StoredEntry) => DisplayValue[];
 
@@ -23,16 +23,29 @@ export function rowSpec(row: FieldRow): Spec | undefined {
   return specs.get(row);
 }
 
-/** The function that a row names. One that is not known gives nothing. */
-export function rowFunction(catalog: Catalog, row: FieldRow): ReturnType<ValueFunction> {
-  return valueFunctions()[row.from ?? '']?.({ catalog, row, spec: rowSpec(row) }) ?? (() => []);
+type Values = ReturnType<ValueFunction>;
+
+/** The functions that a row names, each asked if those before it gave nothing. A name that is not known gives nothing. */
+export function rowFunction(
+  catalog: Catalog,
+  row: FieldRow,
+  reaches: readonly Reach[] = ['catalog', 'record'],
+): Values {
+  const [first, second] = reaches.flatMap(
+    (reach) => functionNamed(catalog, row.from ?? '', reach)?.({ catalog, row, spec: rowSpec(row) }) ?? [],
+  );
+  if (!first || !second) return first ?? (() => []);
+  return (entry) => {
+    const values = first(entry);
+    return values.length > 0 ? values : second(entry);
+  };
 }
 
-/** For the rows of one index table: a year, language or format is worked out once, for its search, facet and sort. */
+/** For the rows of one index table, from the record alone: a year, language or format is worked out once, for its search, facet and sort. */
 export function sharingFunctions(): typeof rowFunction {
-  const shared = new Map<string, ReturnType<ValueFunction>>();
+  const shared = new Map<string, Values>();
   return (catalog, row) => {
-    const valuesOf = rowFunction(catalog, row);
+    const valuesOf = rowFunction(catalog, row, ['record']);
     if (!SAME_FOR_EVERY_USE.has(row.from)) return valuesOf;
     const key = `${row.from} ${specOfRow(row)}`;
     let last: { entry: StoredEntry; values: readonly Value[] } | undefined;

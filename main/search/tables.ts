@@ -13,9 +13,8 @@ import {
 } from '#shared/search/field-table.ts';
 import { SEARCH_INDEX } from '#shared/search/settings.ts';
 import { CATALOG_FIELDS } from './catalog-fields.ts';
-import type { ValueFunction } from './extension.ts';
 import { searchExtensions } from './extensions.ts';
-import { VALUE_FUNCTIONS } from './value-functions.ts';
+import { functionNames } from './functions.ts';
 
 const FILES = import.meta.glob<FieldTable>('../../resources/search/fields/*.json', { eager: true, import: 'default' });
 
@@ -49,14 +48,10 @@ export const fieldTablesSetting = defineSetting<CustomTables>({
   rebuilds: [SEARCH_INDEX],
 });
 
-export function valueFunctions(): Record<string, ValueFunction> {
-  return Object.assign({}, VALUE_FUNCTIONS, ...searchExtensions().map(({ functions }) => functions));
-}
-
 export function faultOfRow(row: FieldRow, schema: Schema): string | undefined {
   const fault = rowFault(row, schema);
   if (fault) return `${fault.column}: ${fault.message}`;
-  if (row.from && !Object.hasOwn(valueFunctions(), row.from)) return `There is no function named ${row.from}.`;
+  if (row.from && !functionNames().includes(row.from)) return `There is no function named ${row.from}.`;
   if (row.use === 'search' && CATALOG_FIELDS.some(({ name, own }) => name === row.name && !own)) {
     return `name: Every record already has a field named ${row.name}.`;
   }

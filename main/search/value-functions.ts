@@ -84,12 +84,6 @@ export const VALUE_FUNCTIONS: Record<string, ValueFunction> = {
   },
 };
 
-/** Whether a function needs nothing but the record and the settings. A feature's own may read anything. */
-export function readsRecordAlone(catalog: Catalog, name: string): boolean {
-  if (name === 'formats') return !formatSet(catalog.setting(formatRulesSetting)).copies;
-  return Object.hasOwn(VALUE_FUNCTIONS, name);
-}
-
 /** Gives a facet's values the words that a librarian uses: "French" for `fre`. */
 export function facetLabeller(catalog: Catalog, facet: string): (value: string) => string {
   if (facet === 'language') return (code) => languageName(code) ?? code;

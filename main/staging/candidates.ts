@@ -6,6 +6,7 @@ import { type MatchRule, ruleKeys, ruleMatcher } from '#shared/staging/match-rul
 import { type Matcher, strongestFirst, type Verdict } from '#shared/staging/matcher.ts';
 import { BY_IDENTIFIERS, findNamed, NO_MATCHING } from '#shared/staging/options.ts';
 import { matchRulesSetting } from '#shared/staging/settings.ts';
+import { KeyFilter } from './key-filter.ts';
 
 /** No more records than this are taken from one key, so the cost of a match does not grow with the catalog. */
 export const MOST_PER_KEY = 50;
@@ -57,7 +58,8 @@ export function finderFor(catalog: Catalog, match: string = BY_IDENTIFIERS): Fin
     const select = catalog.sql<number>(`SELECT record_id FROM ${table} WHERE key = ? LIMIT ${MOST_PER_KEY}`).pluck();
     return (key) => select.all(key);
   };
-  const [byDefault, byRule] = [lookUp('match_key'), lookUp('rule_key')];
+  const [byMatchKey, byRule] = [lookUp('match_key'), lookUp('rule_key')];
+  const byDefault = (key: number): number[] => (KeyFilter.of(catalog)?.lacks(key) ? [] : byMatchKey(key));
   const holdersOf = rule ? (key: number): number[] => [...byRule(key), ...byDefault(key)] : byDefault;
   return {
     matcher,

@@ -5,6 +5,7 @@ import type { Entry } from '#shared/catalog/entry.ts';
 import { defaultKeys } from '#shared/staging/default-rule.ts';
 import { ruleKeys } from '#shared/staging/match-rule.ts';
 import { matchRulesSetting, RULE_KEYS } from '#shared/staging/settings.ts';
+import { KeyFilter } from './key-filter.ts';
 
 type KeysOf = (entry: Entry) => number[];
 
@@ -34,6 +35,7 @@ function keyIndex(
           const fresh = after ? keysOf(after) : [];
           for (const key of old) if (!fresh.includes(key)) remove.run(key, before?.id);
           for (const key of fresh) if (!old.includes(key)) insert.run(key, after?.id);
+          if (table === 'match_key') for (const key of fresh) KeyFilter.of(catalog)?.add(key);
         },
       };
     },

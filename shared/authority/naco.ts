@@ -14,7 +14,7 @@ const ASCII_CLASS = Array.from({ length: 128 }, (_, code) => String.fromCharCode
 /** One subfield as NACO compares it. Only `$a` keeps its first comma. */
 export function nacoText(text: string, keepComma = false): string {
   const fold = BEYOND_ASCII.test(text) ? foldAny : foldAscii;
-  const plain = text.replace(/\u0098[^\u009c]*\u009c/g, '');
+  const plain = fold === foldAscii ? text : text.replace(/\u0098[^\u009c]*\u009c/g, '');
   const comma = keepComma ? plain.indexOf(',') : -1;
   if (comma < 0) return fold(plain);
   const [before, after] = [fold(plain.slice(0, comma)), fold(plain.slice(comma + 1))];

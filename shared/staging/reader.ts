@@ -1,7 +1,5 @@
 import type { Field, MarcRecord } from '#shared/marc/record.ts';
-import { parseSpec, type Spec, specCoversTag, specFieldValues } from '#shared/marc/spec.ts';
-
-const MOST_TAGS = 2000;
+import { parseSpec, specCoversTag, specFieldValues, tagNumber } from '#shared/marc/spec.ts';
 
 /** Reads several field specs in one pass over a record. `visit` hears of each field that a spec takes values from. */
 export type SpecReader<Part> = (
@@ -11,12 +9,12 @@ export type SpecReader<Part> = (
 
 export function specReader<Part extends { spec: string }>(parts: readonly Part[]): SpecReader<Part> {
   const parsed = parts.map((part) => ({ part, spec: parseSpec(part.spec) }));
-  const byTag = new Map<string, { part: Part; spec: Spec }[]>();
-  const partsFor = (tag: string): { part: Part; spec: Spec }[] => {
-    let found = byTag.get(tag);
-    if (found) return found;
-    found = parsed.filter(({ spec }) => specCoversTag(spec, tag));
-    if (byTag.size < MOST_TAGS) byTag.set(tag, found);
+  const covering = (tag: string): typeof parsed => parsed.filter(({ spec }) => specCoversTag(spec, tag));
+  const byTag = new Array<typeof parsed | undefined>(1001);
+  const partsFor = (tag: string): typeof parsed => {
+    const number = tagNumber(tag);
+    const found = (number < 0 ? undefined : byTag[number]) ?? covering(tag);
+    if (number >= 0) byTag[number] = found;
     return found;
   };
   const readsLeader = partsFor('LDR').length > 0;

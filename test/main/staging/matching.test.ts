@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { catalogApi } from '#shared/api/catalog.ts';
 import { stagingApi } from '#shared/api/staging.ts';
+import { manyBooks } from '#test/support/books.ts';
+import { openDesk } from '#test/support/desk.ts';
 import { authority, bib, field, lines, record } from '#test/support/records.ts';
 import { stagingDesk, withLeader, without } from '#test/support/staging.ts';
 
@@ -236,4 +238,14 @@ describe("a library's own rule", () => {
     await expect(save(desk, [{ ...rule, points: [{ spec: '24', score: 99 }] }])).rejects.toThrow(/tag of three digits/);
     await expect(desk.load([bib('a', TITLE)], { match: 'vendor' })).rejects.toThrow(/no match rule named “vendor”/);
   });
+});
+
+test('a long import finds what was there, what it has itself added, and what another program added since the last', async () => {
+  const desk = stagingDesk(bib('old', TITLE));
+  const many = manyBooks(400);
+  const first = await desk.load([...many, bib('old', TITLE), many[0], many[399]]);
+  expect([first.added, first.skipped]).toEqual([400, 3]);
+  openDesk(desk.path).add(bib('theirs', OTHER));
+  const second = await desk.load([bib('theirs', OTHER)]);
+  expect([second.added, second.skipped]).toEqual([0, 1]);
 });
