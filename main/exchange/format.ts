@@ -3,6 +3,7 @@ import type { Entry } from '#shared/catalog/entry.ts';
 import type { Warn } from '#shared/exchange/charsets/table.ts';
 import { LIMITS, sizeText } from '#shared/exchange/limits.ts';
 import type { ReadOptions } from '#shared/exchange/options.ts';
+import { someText } from '#shared/exchange/repair.ts';
 import type { SheetLayout } from '#shared/exchange/summary.ts';
 import type { MarcRecord } from '#shared/marc/record.ts';
 import type { Decoder } from './encoding/decoder.ts';
@@ -78,6 +79,16 @@ export class NotRecords extends Failure {
   }
 }
 
+/** Normalizing a pile of accents takes the square of its height. A record of ordinary length cannot hold a slow one. */
+export const ACCENT_PILE = /(?<!\p{M})\p{M}{1001}/u;
+export const TOO_MANY_ACCENTS = 'it has more than the limit of 1,000 accents on one letter';
+const LONG_RECORD = 20_000;
+
+function checkAccents(found: Found): void {
+  const record = 'entry' in found ? found.entry.record : 'record' in found && found.record;
+  if (record && someText(record, ACCENT_PILE)) throw new Unfit(TOO_MANY_ACCENTS);
+}
+
 /** Every byte of a record can be a fault, and only the first few are ever shown. */
 export function warnInto(warnings: string[]): Warn {
   return (message) => void (warnings.length < LIMITS.problems && warnings.push(message));
@@ -88,7 +99,9 @@ export function attempt(frame: Frame, read: (warn: Warn, warnings: string[]) => 
   const warnings: string[] = [];
   try {
     checkMarks(frame.bytes);
-    return read(warnInto(warnings), warnings);
+    const found = read(warnInto(warnings), warnings);
+    if (frame.bytes.length > LONG_RECORD) checkAccents(found);
+    return found;
   } catch (error) {
     if (error instanceof Unfit) return setAside(frame, error.message);
     throw error;

@@ -7,7 +7,15 @@ import { dateOrderOf } from '#shared/exchange/sheet/dates.ts';
 import { guessRoles, isRole, plainWords, ROLES, roleNamed, UNKNOWN_ROLE } from '#shared/exchange/sheet/roles.ts';
 import { recordOfRow } from '#shared/exchange/sheet/row.ts';
 import type { SheetLayout } from '#shared/exchange/summary.ts';
-import { type Found, type Frame, type InputFormat, NotRecords, type Reader } from '../format.ts';
+import {
+  ACCENT_PILE,
+  type Found,
+  type Frame,
+  type InputFormat,
+  NotRecords,
+  type Reader,
+  TOO_MANY_ACCENTS,
+} from '../format.ts';
 
 export interface Row extends Frame {
   /** As the spreadsheet numbers it, from 1. */
@@ -29,8 +37,11 @@ export interface Table {
 export const ROWS_SAMPLED = 200;
 const HEADER_WITHIN = 30;
 const TOTAL = /^((grand |sub-?)?totals?|summe|gesamt|totale|итого):?$/i;
+const RULE = /^[-=_`+ ]{3,}$/;
 /** Three times what Excel's cells hold. */
 const LONGEST_CELL = 100_000;
+/** Each value of a list in a cell may become a field. */
+const MOST_VALUES = 5000;
 /** A wider row is many rows that have lost their line ends. */
 export const MOST_COLUMNS = 2000;
 export const TOO_WIDE = `it has more than ${counted(MOST_COLUMNS, 'cell')}`;
@@ -121,6 +132,34 @@ function checkRoles(name: string, { columns }: SheetLayout): void {
   );
 }
 
+/** The limit that a row passes, if any. */
+function excessOf(cells: readonly string[]): string | undefined {
+  const text = cells.join('\t');
+  if (text.length <= MOST_VALUES) return undefined;
+  if (cells.some((cell) => cell.length > LONGEST_CELL)) return 'it has a cell of more than 100,000 characters';
+  if (text.split(/[;|\n]/, MOST_VALUES + 1).length > MOST_VALUES)
+    return `it lists more than ${counted(MOST_VALUES, 'value')}`;
+  return ACCENT_PILE.test(text) ? TOO_MANY_ACCENTS : undefined;
+}
+
+/** What a row is if it only dresses the table, as the rest of a sentence. */
+function fillerOf(
+  cells: readonly string[],
+  header: Row | undefined,
+  columns: SheetLayout['columns'],
+): string | undefined {
+  if (header && cells.join('\t') === header.cells.join('\t')) return ' repeats the headings';
+  const cellFor = (wanted: string): string => cells[columns.findIndex(({ role }) => role === wanted)] ?? '';
+  const text = cells.filter(Boolean).join(' ');
+  if (RULE.test(text)) return `, ${quoted(text)}, is a ruled line`;
+  const totals =
+    TOTAL.test(cells.find(Boolean) ?? '') &&
+    (cellFor('title') === '' || TOTAL.test(cellFor('title'))) &&
+    cells.filter((cell) => /\p{L}{4}/u.test(cell)).length < 2 &&
+    !cellFor('isbn');
+  return totals ? `, ${quoted(text)}, is a row of totals` : undefined;
+}
+
 function* recordsOf(table: Table, { input, options: { sheet = {} } }: Reader): Generator<Found> {
   const { layout, sample, rest } = opened(table, sheet);
   checkRoles(input.name, layout);
@@ -148,7 +187,7 @@ function* recordsOf(table: Table, { input, options: { sheet = {} } }: Reader): G
   const absent = Object.keys(sheet.columns ?? {}).filter((heading) => !present.has(plainWords(heading)));
   if (absent.length > 0) notes.push(`The mapping names columns that the sheet does not have: ${absent.join(', ')}.`);
   for (const note of notes) yield { note };
-  const [acquired = -1, ordered = -1, isbn = -1] = ['acquired', 'order.orderedOn', 'isbn'].map((wanted) =>
+  const [acquired = -1, ordered = -1] = ['acquired', 'order.orderedOn'].map((wanted) =>
     columns.findIndex(({ role }) => role === wanted),
   );
   const defaults = {
@@ -158,24 +197,11 @@ function* recordsOf(table: Table, { input, options: { sheet = {} } }: Reader): G
 
   for (const rows of [sample, rest]) {
     for (const { number, cells, warnings, offset, bytes, ...rest } of rows) {
-      const fault = cells.some((cell) => cell.length > LONGEST_CELL)
-        ? 'it has a cell of more than 100,000 characters'
-        : rest.fault;
+      const fault = excessOf(cells) ?? rest.fault;
       if (number <= headerRow) continue;
-      if (header && cells.join('\t') === header.cells.join('\t')) {
-        yield { note: `Row ${number} repeats the headings, and was skipped.` };
-        continue;
-      }
-      const title = cells[columns.findIndex(({ role }) => role === 'title')] ?? '';
-      if (
-        TOTAL.test(cells.find(Boolean) ?? '') &&
-        (title === '' || TOTAL.test(title)) &&
-        cells.filter((cell) => /\p{L}{4}/u.test(cell)).length < 2 &&
-        !cells[isbn]
-      ) {
-        yield {
-          note: `Row ${number}, ${quoted(cells.filter(Boolean).join(' '))}, is a row of totals, and was skipped.`,
-        };
+      const filler = fillerOf(cells, header, columns);
+      if (filler) {
+        yield { note: `Row ${number}${filler}, and was skipped.` };
         continue;
       }
       const warn = (message: string): void => void warnings.push(`Row ${number}: ${message}`);

@@ -117,6 +117,12 @@ describe('rows become records', () => {
     expect([records.length, warnings]).toEqual([1, 'Row 3, "Total 5", is a row of totals, and was skipped.']);
   });
 
+  test('a ruled line is no book, but a title of signs is', () => {
+    const { records, warnings } = read('Title,Author\n-----,------\n---,Tom Okoro\n?,\n```\n');
+    expect(records.length).toBe(2);
+    expect(warnings.match(/Row \d(?=.*ruled line)/g)).toEqual(['Row 2', 'Row 5']);
+  });
+
   test('the language decides what is an article', () => {
     const titles = (sheet) => read(sheet).records.map((record) => lines(record, '245')[0]);
     expect(titles('Title,Language\nDie Flut,German\nDie hard,en\n')).toEqual([
