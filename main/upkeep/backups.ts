@@ -20,6 +20,7 @@ import type { Backup, BackupReason } from '#shared/api/upkeep.ts';
 import { backupsKeptSetting } from '#shared/catalog/settings.ts';
 
 const BACKUP_NAME = /^(\d{4}-\d\d-\d\d)T(\d\d)(\d\d)(\d\d\.\d{3})Z-(automatic|manual|before-restore)\.marcdesk$/;
+const UNFINISHED = /\.marcdesk\.[\da-f-]{36}\.part(-journal|-wal|-shm)?$/;
 const BACKUP_INTERVAL_MS = 20 * 3600_000;
 const PAGES_PER_STEP = 1000;
 
@@ -99,7 +100,22 @@ export async function backUpIfDue(catalog: Catalog, job: Job, now: Date = new Da
   const last = earlier[0]?.at;
   if (kept === 0 || changed === undefined) return false;
   if (last !== undefined && (changed < last || now.getTime() - Date.parse(last) < BACKUP_INTERVAL_MS)) return false;
-  await writeBackup(catalog.database, newBackupPath(catalog.path, 'automatic', now), job);
-  for (const { name } of earlier.slice(kept - 1)) rmSync(join(backupFolder(catalog.path), name));
+  const target = newBackupPath(catalog.path, 'automatic', now);
+  removeUnfinished(dirname(target), now);
+  await writeBackup(catalog.database, target, job);
+  for (const { name } of earlier.slice(kept - 1)) rmSync(join(dirname(target), name), { force: true });
   return true;
+}
+
+export function isNew(catalog: Catalog): boolean {
+  const first = catalog.sql<string>('SELECT at FROM change ORDER BY id LIMIT 1').pluck().get();
+  return first === undefined || Date.now() - Date.parse(first) < BACKUP_INTERVAL_MS;
+}
+
+/** A computer that was switched off in the middle of a backup leaves a large file that no list shows. */
+function removeUnfinished(folder: string, now: Date): void {
+  for (const name of readdirSync(folder).filter((name) => UNFINISHED.test(name))) {
+    const written = statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+    if (now.getTime() - written > BACKUP_INTERVAL_MS) rmSync(join(folder, name), { force: true });
+  }
 }

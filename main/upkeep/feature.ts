@@ -4,7 +4,7 @@ import { type Feature, handle } from '#main/service/handler.ts';
 import { Failure } from '#shared/api/failure.ts';
 import { upkeepApi } from '#shared/api/upkeep.ts';
 import { backupsKeptSetting } from '#shared/catalog/settings.ts';
-import { backUpIfDue, backupFolder, listBackups, newBackupPath, writeBackup } from './backups.ts';
+import { backUpIfDue, backupFolder, isNew, listBackups, newBackupPath, writeBackup } from './backups.ts';
 import { checkCatalog } from './check.ts';
 import { restoreBackup } from './restore.ts';
 
@@ -20,7 +20,9 @@ export const feature: Feature = {
       await writeBackup(catalog.database, path, job);
       return { ok: true as const, path };
     }),
-    handle(upkeepApi.backUpIfDue, async ({ catalog, job }) => ({ made: await backUpIfDue(catalog, job) })),
+    handle(upkeepApi.backUpIfDue, async ({ catalog, job }, { spareNew }) => ({
+      made: !(spareNew && isNew(catalog)) && (await backUpIfDue(catalog, job)),
+    })),
     // A damaged catalog cannot be opened, so this one takes only its path.
     handle(upkeepApi.restore, ({ catalogPath, job, pathOf }, choice) => {
       if ('file' in choice) {

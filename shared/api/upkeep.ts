@@ -27,7 +27,10 @@ export const upkeepApi = {
     ok: true;
     path: string;
   }>(),
-  backUpIfDue: method('upkeep.backUpIfDue', 'task', z.object({})).returns<{ made: boolean }>(),
+  /** With `spareNew`, a catalog gets none on its first day: a script may have made it only to throw it away. */
+  backUpIfDue: method('upkeep.backUpIfDue', 'task', z.object({ spareNew: z.boolean().optional() })).returns<{
+    made: boolean;
+  }>(),
   /** Hosts call `desk.restore`, which closes the catalog around this. */
   restore: method('upkeep.restore', 'write', backupChoiceInput).returns<RestoreReport>(),
   check: method('upkeep.check', 'task', z.object({})).returns<{ ok: boolean; faults: string[] }>(),

@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { marcFile } from '#test/support/books.ts';
 import { program } from '#test/support/program.ts';
@@ -59,4 +60,32 @@ test('settings, backup, restore and check', () => {
   const { kept } = desk.json('restore', backup);
   expect([desk.json('search').total, desk.json('search', '--catalog', kept).total]).toEqual([0, 2]);
   expect([desk.json('reindex').ok, desk.json('check').ok]).toEqual([true, true]);
+});
+
+test('a command that writes makes the daily backup, once the catalog is a day old', () => {
+  const desk = program();
+  const [file, folder] = [marcFile(desk.home, 'books.mrc', BOOKS), join(desk.home, 'Library backups')];
+  const load = () => desk.run('import', file, '--match', 'none', '--json');
+  load();
+  load();
+  new Sqlite(desk.catalog).exec("UPDATE change SET at = '2020-01-01T09:00:00Z'").close();
+  desk.json('search');
+  expect(existsSync(folder)).toBe(false);
+
+  writeFileSync(folder, 'A file is in its way.');
+  expect(load()).toMatchObject({ status: 0, stderr: expect.stringContaining('daily backup was not made') });
+  rmSync(folder);
+  const { stdout, stderr } = load();
+  expect([JSON.parse(stdout).added, stderr]).toEqual([2, '']);
+  load();
+  const totals = readdirSync(folder).map((name) => desk.json('search', '--catalog', join(folder, name)).total);
+  expect(totals).toEqual([8]);
+});
+
+test('a command that writes to a synced folder is warned', () => {
+  const desk = program();
+  mkdirSync(join(desk.home, 'Dropbox'));
+  const synced = (...args) => desk.run(...args, '--catalog', join(desk.home, 'Dropbox/Town.marcdesk')).stderr;
+  expect(synced('import', marcFile(desk.home, 'books.mrc', BOOKS))).toContain('in a synced folder (Dropbox)');
+  expect([synced('search'), synced('undo', 1)]).toEqual(['', expect.stringContaining('synced')]);
 });

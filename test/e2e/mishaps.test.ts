@@ -120,7 +120,7 @@ test.runIf(CAN_FILL)(
     await page.keyboard.type(' And seals.');
     await page.keyboard.press('Control+S');
     await page
-      .getByText(/disk may be full/)
+      .getByText(/^(?!Your typing).*disk may be full/)
       .first()
       .waitFor();
     await screenshot(page, 'full disk');

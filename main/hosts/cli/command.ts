@@ -14,6 +14,7 @@ export async function perform(
   try {
     const outcome = await work(session);
     if (outcome) await session.report(outcome);
+    await session.keepBackups();
   } finally {
     await session.close();
   }

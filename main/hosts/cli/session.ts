@@ -1,14 +1,15 @@
-import { createReadStream, mkdtempSync, rmSync } from 'node:fs';
+import { createReadStream, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { locationWarning } from '#main/catalog/location.ts';
 import { Service } from '#main/service/service.ts';
-import { Failure } from '#shared/api/failure.ts';
+import { Failure, messageOf } from '#shared/api/failure.ts';
 import type { FileHandle, Problem } from '#shared/api/file.ts';
 import type { InputOf, Method, OutputOf } from '#shared/api/method.ts';
+import { upkeepApi } from '#shared/api/upkeep.ts';
 import { counted } from '#shared/catalog/count.ts';
-import { printable } from './printable.ts';
+import { printable, printableJson, printableStream } from './printable.ts';
 import { showProgress } from './progress.ts';
 
 export interface GlobalOptions {
@@ -47,7 +48,9 @@ export function namedCatalog({ catalog }: GlobalOptions): string | undefined {
 export class Session {
   readonly service: Service;
   readonly json: boolean;
+  readonly #existed: boolean;
   #scratch: string | undefined;
+  #wrote = false;
 
   constructor(options: GlobalOptions, { create = false, window = false }: SessionOptions) {
     this.json = options.json ?? false;
@@ -57,12 +60,16 @@ export class Session {
       create,
       oneThread: !window,
     });
-    const warning = create && locationWarning(this.service.catalogPath);
-    if (warning) console.error(`marcdesk: warning: ${warning}`);
+    this.#existed = existsSync(this.service.catalogPath);
   }
 
   /** Shows progress on a terminal. Ctrl+C cancels the call, and a second one ends the program. */
   async call<M extends Method>(method: M, input: InputOf<M>): Promise<OutputOf<M>> {
+    if (method.lane === 'write' && !this.#wrote) {
+      this.#wrote = true;
+      const warning = locationWarning(this.service.catalogPath);
+      if (warning) warn(warning);
+    }
     const stopProgress = showProgress(this.service);
     const cancel = (): void => {
       const jobs = this.service.jobs();
@@ -76,6 +83,14 @@ export class Session {
       process.off('SIGINT', cancel);
       stopProgress();
     }
+  }
+
+  /** For those who never open the window. The command's own work is done, so a failure here is only a warning. */
+  async keepBackups(): Promise<void> {
+    if (!this.#wrote || !this.#existed) return;
+    await this.call(upkeepApi.backUpIfDue, { spareNew: true }).catch((error: unknown) =>
+      warn(`The command succeeded, but the daily backup was not made. ${messageOf(error)}`),
+    );
   }
 
   input(path: string): FileHandle {
@@ -92,8 +107,11 @@ export class Session {
 
   async report({ json, text, problems = [], needsPerson }: Outcome): Promise<void> {
     if (needsPerson) process.exitCode = 3;
-    if (this.json) return console.log(JSON.stringify(json));
-    if (this.#scratch) await pipeline(createReadStream(join(this.#scratch, 'output')), process.stdout, { end: false });
+    if (this.json) return console.log(printableJson(json));
+    if (this.#scratch) {
+      const records = createReadStream(join(this.#scratch, 'output'));
+      await pipeline(process.stdout.isTTY ? printableStream(records) : records, process.stdout, { end: false });
+    }
     printProblems(problems);
     if (text) (this.#scratch ? console.error : console.log)(printable(text));
   }
@@ -102,6 +120,10 @@ export class Session {
     await this.service.close();
     if (this.#scratch) rmSync(this.#scratch, { recursive: true, force: true });
   }
+}
+
+export function warn(message: string): void {
+  console.error(`marcdesk: warning: ${printable(message)}`);
 }
 
 function printProblems(problems: readonly Problem[]): void {

@@ -1,4 +1,5 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { existsSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { UNWATCHED } from '#main/catalog/job.ts';
 import { nextControlNumber } from '#main/catalog/save.ts';
@@ -67,6 +68,17 @@ test('automatic backups are daily, follow a change, and are rotated; others are 
     '2020-01-05',
     '2020-01-02',
   ]);
+});
+
+test('what a backup left unfinished days ago is cleared away, and one under way is not', async () => {
+  const desk = openDesk();
+  desk.add(book('b'));
+  const { path } = await desk.call(upkeepApi.backUp);
+  const [old, recent] = [randomUUID(), randomUUID()].map((id) => `${path}.${id}.part`);
+  for (const part of [old, recent]) writeFileSync(part, 'half');
+  for (const file of [old, path]) utimesSync(file, 0, 0);
+  await desk.call(upkeepApi.backUpIfDue);
+  expect([old, recent, path].map(existsSync)).toEqual([false, true, true]);
 });
 
 test('the check names a record whose history was tampered with', async () => {

@@ -6,7 +6,7 @@ import { counted } from '#shared/catalog/count.ts';
 import { addressOf, secretName, type Target, targetInput } from '#shared/lookup/target.ts';
 import { perform, type Register, wholeNumber } from '../command.ts';
 import { withWriteFlags, writeOptionsOf } from '../file-options.ts';
-import type { Session } from '../session.ts';
+import { type Session, warn } from '../session.ts';
 
 interface Flags {
   target: string;
@@ -37,7 +37,7 @@ export const register: Register = (program) => {
         const target = await targetOf(session, flags);
         const variable = secretVariable(secretName(target));
         if (target.user && process.env[variable] === undefined) {
-          console.error(`marcdesk: warning: no password is sent. To give one, set ${variable}.`);
+          warn(`no password is sent. To give one, set ${variable}.`);
         }
         const options = writeOptionsOf(command);
         const report = await session.call(lookupApi.write, { target, query, limit: flags.limit, output, options });
