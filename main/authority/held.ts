@@ -3,6 +3,7 @@ import type { Authority } from '#shared/authority/authority.ts';
 import { spelling } from '#shared/authority/flip.ts';
 import type { HeadingType } from '#shared/authority/heading.ts';
 import { headingIdentity } from '#shared/authority/link.ts';
+import { holdWorks } from './works.ts';
 
 interface LinkRow {
   record: number;
@@ -30,4 +31,5 @@ export function holdLinks(catalog: Catalog, id: number, was: Authority, now: Aut
     const stillVariant = row.state === 'variant' && now.variants.some(({ key }) => key === row.key);
     if (!stillVariant) catalog.sql('REPLACE INTO held_link VALUES (?, ?, ?)').run(row.record, headingIdentity(row), id);
   }
+  holdWorks(catalog, was.preferred, id, undoes);
 }

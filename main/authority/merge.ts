@@ -14,6 +14,7 @@ import type { StoredEntry } from '#shared/catalog/entry.ts';
 import { titleOf } from '#shared/catalog/title.ts';
 import { applyFlips, type PlannedFlip, plannedFlip, requireUnchanged, tickedBy } from './flips.ts';
 import { Resolver } from './resolve.ts';
+import { holdWorks } from './works.ts';
 
 type Side = Authority & { entry: StoredEntry; name: string };
 
@@ -117,6 +118,7 @@ export function mergeAuthorities(
 function merge(change: ChangeSet, keep: Side, drop: Side, isTicked: (planned: PlannedFlip) => boolean): number {
   const { catalog, job } = change;
   const plan = planMerge(catalog, job, keep, drop);
+  holdWorks(catalog, drop.preferred, keep.entry.id);
   change.update(keep.entry.id, { record: stamped(mergedAuthority(keep.entry, drop.entry)) });
   change.remove(drop.entry.id);
   const resolver = new Resolver(catalog);

@@ -1,8 +1,9 @@
 import type { Attributes } from '#shared/catalog/entry.ts';
 import { hintedNumbers } from './authority.ts';
-import { isJurisdiction, tagFor } from './flip.ts';
+import { isJurisdiction, spelling, tagFor } from './flip.ts';
 import { controlledHeadings, type Described, type Heading, type HeadingType, type Use } from './heading.ts';
 import { type Thesaurus, thesauriAgree } from './thesaurus.ts';
+import { nameOfWork } from './work.ts';
 
 export const STATE_LABELS = {
   linked: 'Linked',
@@ -33,6 +34,7 @@ export interface Target {
   id: number;
   type: HeadingType;
   key: string;
+  spelling: string;
   thesaurus: Thesaurus;
   subdivided: boolean;
   forbids: readonly Use[];
@@ -112,7 +114,25 @@ export function linkHeading<T extends Target>(heading: Heading, evidence: Eviden
     const settled = evidence.settle(rivals);
     return settled ? to(settled, { rivals }) : { state: 'ambiguous', level, rivals };
   }
-  return { state: 'unmatched' };
+  return formerName(heading, evidence) ?? { state: 'unmatched' };
+}
+
+/**
+ * A name and title does not link to its name's authority, but waits to be flipped when that name has changed.
+ * If the old name now has an authority of its own, the work may be that person's, and is left alone.
+ */
+export function formerName<T extends Target>(
+  heading: Heading,
+  evidence: Pick<Evidence<T>, 'candidates' | 'held'>,
+): Link<T> | undefined {
+  const level = nameOfWork(heading);
+  const target = level && evidence.held(level.key);
+  if (!target || target.type !== heading.type || !serves(heading, target)) return undefined;
+  if (spelling(heading, level.length) === target.spelling) return undefined;
+  const taken = evidence
+    .candidates(level.key)
+    .some((other) => !other.variant && other.type === heading.type && other.target.id !== target.id);
+  return taken ? undefined : { state: 'variant', target, level, former: true };
 }
 
 function isPreferred({ id }: Target, candidates: readonly Candidate[]): boolean {
