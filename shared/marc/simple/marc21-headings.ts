@@ -2,7 +2,8 @@ import words from '#resources/templates/simple.json' with { type: 'json' };
 import { isUnfilled } from '#shared/editor/unfilled.ts';
 import { relatorName } from '#shared/marc/codes.ts';
 import type { DataField, MarcRecord } from '#shared/marc/record.ts';
-import { emptyField, type Group, indexesOf, optionsOf, type Values, type Writing } from './form.ts';
+import { emptyField, type Group, indexesOf, type Values, type Writing } from './form.ts';
+import { authorsForm, subjectsForm } from './heading-forms.ts';
 import { headingText, marc21Style, withHeading } from './headings.ts';
 import { bare, withText } from './punctuation.ts';
 import { firstValue } from './text-group.ts';
@@ -21,10 +22,6 @@ const SUBJECT_TYPES: Record<string, string> = {
 
 export const NAME_LABELS = { person: 'Person', organization: 'Organization', meeting: 'Meeting' };
 export const SUBJECT_LABELS = { topic: 'Topic', place: 'Place', ...NAME_LABELS, genre: 'Genre', title: 'Title' };
-export const roleOptions = optionsOf({
-  '': 'Not stated',
-  ...Object.fromEntries(Object.keys(words.roles).map((role) => [role, role.charAt(0).toUpperCase() + role.slice(1)])),
-});
 
 function typeOf({ tag }: DataField): string {
   return Object.keys(SUBJECT_TYPES).find((type) => SUBJECT_TYPES[type]?.startsWith(tag.slice(1))) ?? '';
@@ -70,16 +67,7 @@ function withRole(field: DataField, role: string, punctuate: boolean): DataField
 }
 
 export const authors: Group = {
-  id: 'authors',
-  label: 'Authors',
-  more: 'Add an author',
-  controlled: true,
-  fresh: { type: 'person', role: 'author' },
-  parts: [
-    { id: 'name', label: 'Author', prompt: 'Surname, Forename', width: 3 },
-    { id: 'role', label: 'Role', options: roleOptions },
-    { id: 'type', label: 'Kind of name', options: optionsOf(NAME_LABELS) },
-  ],
+  ...authorsForm(NAME_LABELS),
   // A name with a title stands for another work, not for an author of this one.
   find: (record) => indexesOf(record, (field) => /^[17](00|10|11)$/.test(field.tag) && !firstValue(field, 't')),
   read: readName,
@@ -107,19 +95,7 @@ function subjectField(type = 'topic'): DataField {
 }
 
 export const subjects: Group = {
-  id: 'subjects',
-  label: 'Subjects',
-  more: 'Add a subject',
-  controlled: true,
-  fresh: { type: 'topic' },
-  parts: [
-    { id: 'subject', label: 'Subject', hint: 'Whaling -- Fiction', width: 4 },
-    {
-      id: 'type',
-      label: 'Kind of subject',
-      options: optionsOf({ ...SUBJECT_LABELS, event: 'Event', period: 'Period' }),
-    },
-  ],
+  ...subjectsForm({ ...SUBJECT_LABELS, event: 'Event', period: 'Period' }),
   find: (record) => indexesOf(record, (field) => field.tag.startsWith('6') && typeOf(field) !== ''),
   read: (field) => ({ subject: headingText(field, marc21Style(field.tag, { subdivided: true })), type: typeOf(field) }),
   write(old, { subject = '', type }, { punctuate }) {

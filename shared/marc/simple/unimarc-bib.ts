@@ -2,9 +2,10 @@ import words from '#resources/templates/simple.json' with { type: 'json' };
 import { type DataField, dataFields, type MarcRecord, withField } from '#shared/marc/record.ts';
 import { type Choice, emptyField, type Group, indexesOf, type Layout, optionsOf, type Writing } from './form.ts';
 import { languageOptions, overwritten } from './formats.ts';
+import { authorsForm, subjectsForm } from './heading-forms.ts';
 import { type HeadingStyle, headingText, withHeading } from './headings.ts';
 import { storedPages } from './marc21-bib.ts';
-import { isCreator, roleOptions } from './marc21-headings.ts';
+import { isCreator } from './marc21-headings.ts';
 import { withText } from './punctuation.ts';
 import { firstValue, type TextGroup, type TextPart, textGroup } from './text-group.ts';
 
@@ -40,16 +41,7 @@ function nameField(type: string | undefined, role: string | undefined, { record,
 }
 
 const authors: Group = {
-  id: 'authors',
-  label: 'Authors',
-  more: 'Add an author',
-  controlled: true,
-  fresh: { type: 'person', role: 'author' },
-  parts: [
-    { id: 'name', label: 'Author', prompt: 'Surname, Forename', width: 3 },
-    { id: 'role', label: 'Role', options: roleOptions },
-    { id: 'type', label: 'Kind of name', options: optionsOf({ person: 'Person', organization: 'Organization' }) },
-  ],
+  ...authorsForm({ person: 'Person', organization: 'Organization' }),
   find: (record) => indexesOf(record, ({ tag }) => /^7[01][0-2]$/.test(tag)),
   read: (field) => ({
     name: headingText(field, nameStyle(field)),
@@ -75,25 +67,7 @@ const subjectField = (type = 'topic'): DataField => ({
 });
 
 const subjects: Group = {
-  id: 'subjects',
-  label: 'Subjects',
-  more: 'Add a subject',
-  controlled: true,
-  fresh: { type: 'topic' },
-  parts: [
-    { id: 'subject', label: 'Subject', hint: 'Whaling -- History', width: 4 },
-    {
-      id: 'type',
-      label: 'Kind of subject',
-      options: optionsOf({
-        topic: 'Topic',
-        place: 'Place',
-        person: 'Person',
-        organization: 'Organization',
-        genre: 'Genre',
-      }),
-    },
-  ],
+  ...subjectsForm({ topic: 'Topic', place: 'Place', person: 'Person', organization: 'Organization', genre: 'Genre' }),
   find: (record) => indexesOf(record, ({ tag }) => Object.values(SUBJECT_TAGS).includes(tag)),
   read: (field) => ({
     subject: headingText(field, subjectStyle(field)),
