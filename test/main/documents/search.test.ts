@@ -123,6 +123,19 @@ test('fields are configured by XPath, and a faulty path is refused', async () =>
   expect(texts("substring-after(//dc:identifier[starts-with(., '(ISSN)')], ')')")).toEqual(['0028-0836']);
 });
 
+test('a type is a genre and no format, unless the library adds it to the format facet', async () => {
+  const desk = searchDesk(
+    described('d', oaiDc('<dc:title>Tides</dc:title><dc:type>Book</dc:type><dc:type>Text</dc:type>')),
+    BOOK,
+  );
+  expect(await desk.facet('format')).toEqual({ book: 1 });
+  const argument = "/*/dc:format | /*/dc:type[. = 'Book']";
+  await desk.set('fieldTables', {
+    'dc-bib': [{ use: 'facet', name: 'format', label: 'Format', from: 'xpathFormat', argument }],
+  });
+  expect(await desk.facet('format')).toEqual({ book: 2 });
+});
+
 function edited(entry, changeRows) {
   const layout = formLayout(entry, [QUESTION]);
   const form = readForm(layout, entry.record);
