@@ -1,5 +1,6 @@
-import { Box, Button, Stack, Tab, Tabs, Typography } from '@mui/material';
+import { Box, Button, Stack } from '@mui/material';
 import type { ReactElement } from 'react';
+import { TabbedHeading } from '#renderer/parts/TabbedHeading.tsx';
 import { useApi } from '#renderer/shell/api.ts';
 import type { ScreenProps } from '#renderer/shell/contract.ts';
 import { notify } from '#renderer/shell/notices.ts';
@@ -22,27 +23,21 @@ export function LookupScreen({ tab, active }: ScreenProps): ReactElement {
   };
   return (
     <Stack sx={{ height: '100%' }}>
-      <Stack
-        direction="row"
-        spacing={3}
-        sx={{ alignItems: 'center', px: 2.5, borderBottom: 1, borderColor: 'divider' }}
+      <TabbedHeading
+        title="Look up"
+        views={[
+          { id: 'search', label: 'Search other libraries' },
+          { id: 'queue', label: `Scanned ISBNs${queued > 0 ? ` (${queued})` : ''}` },
+        ]}
+        chosen={view}
+        onChoose={(chosen) => updateTab(tab.key, { params: { view: chosen } })}
       >
-        <Typography variant="h1">Find copy</Typography>
-        <Tabs
-          aria-label="Ways to find copy"
-          value={view}
-          onChange={(_, chosen: string) => updateTab(tab.key, { params: { view: chosen } })}
-          sx={{ flex: 1, '.MuiTab-root': { minHeight: 46 } }}
-        >
-          <Tab value="search" label="Search other libraries" />
-          <Tab value="queue" label={`Scanned ISBNs${queued > 0 ? ` (${queued})` : ''}`} />
-        </Tabs>
         {basket.size > 0 && (
           <Button variant="outlined" onClick={basket.review}>
             Review the batch of {counted(basket.size, 'record')}
           </Button>
         )}
-      </Stack>
+      </TabbedHeading>
       <Box hidden={view !== 'search'} sx={{ flex: 1, minHeight: 0 }}>
         <SearchView active={active && view === 'search'} basket={basket} onLater={later} />
       </Box>

@@ -10,7 +10,7 @@ export const contribution: Contribution = {
     {
       id: 'lookup',
       Component: LookupScreen,
-      navigation: { label: 'Find copy', Icon: FindIcon, order: 17, keys: 'Alt+9' },
+      navigation: { label: 'Look up', Icon: FindIcon, order: 17, keys: 'Alt+9' },
     },
   ],
   commands: [

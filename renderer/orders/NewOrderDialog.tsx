@@ -35,7 +35,7 @@ export function NewOrderDialog({ titles, onClose }: { titles?: Wanted; onClose()
           <RecordPicker
             type="bib"
             label="Title, author or ISBN"
-            none="No title has these words. An order needs a record: make a brief one with New record or Find copy."
+            none="No title has these words. An order needs a record: make a brief one with New record or Look up."
             onPick={({ id, title }) => setWanted({ scope: { ids: [id] }, name: `“${title}”` })}
           />
         </DialogContent>

@@ -31,7 +31,7 @@ test.skipIf(!HAS_ZEBRA)(
       { name: 'Open', url: (await startZebra([KELP])).sru },
     );
     const { page } = await openWindow(desk);
-    await goTo(page, 'Find copy');
+    await goTo(page, 'Look up');
     await page.getByRole('button', { name: 'Edit targets' }).click();
     await page.getByRole('button', { name: 'Add', exact: true }).click();
     await page.getByLabel('Name', { exact: true }).fill('Members');
@@ -47,7 +47,7 @@ test.skipIf(!HAS_ZEBRA)(
     expect(await accessibilityFaults(page)).toEqual([]);
     expect(contacts).toBe(0);
 
-    await goTo(page, 'Find copy');
+    await goTo(page, 'Look up');
     await page.getByLabel('Title', { exact: true }).filter({ visible: true }).fill('the Baltic');
     await page.keyboard.press('Enter');
     const answers = page.getByRole('list', { name: 'Answers' });
@@ -68,7 +68,7 @@ test.skipIf(!HAS_ZEBRA)(
     await page.keyboard.press('Enter');
     await page.getByRole('button', { name: 'Save', exact: true }).click();
     await expect.poll(() => desk.json('search', 'author:muller').total, { timeout: 30_000 }).toBe(1);
-    await goTo(page, 'Find copy');
+    await goTo(page, 'Look up');
     await page.getByRole('option', { name: 'Tides of the Baltic' }).getByText('In the catalog').waitFor();
 
     const files = readdirSync(desk.home, { recursive: true, withFileTypes: true }).filter((file) => file.isFile());
@@ -80,7 +80,7 @@ test.skipIf(!HAS_ZEBRA)('ISBNs that are scanned offline are looked up after a re
   const port = await closedPort();
   const desk = library({ name: 'Region', url: `z3950://127.0.0.1:${port}/Default` });
   const offline = await openWindow(desk);
-  await goTo(offline.page, 'Find copy');
+  await goTo(offline.page, 'Look up');
   await offline.page.getByRole('tab', { name: 'Scanned ISBNs' }).click();
   for (const barcode of ['9780306406157', '9781861972712', '9780262033848', '31234000123456']) {
     await offline.page.getByLabel('Scan, type or paste').fill(barcode);
@@ -103,7 +103,7 @@ test.skipIf(!HAS_ZEBRA)('ISBNs that are scanned offline are looked up after a re
   await page.getByRole('button', { name: 'Add 2 found to the batch' }).click();
   await page.getByRole('button', { name: 'Review the batch of 2 records' }).click();
   await commitImport(page);
-  await goTo(page, 'Find copy');
+  await goTo(page, 'Look up');
   await page.getByRole('button', { name: 'Catalog it yourself' }).click();
   await page.getByRole('tab', { name: 'New: 9780262033848' }).waitFor();
 
