@@ -1,9 +1,9 @@
 import AuthorityIcon from '@mui/icons-material/VerifiedOutlined';
 import WarningIcon from '@mui/icons-material/WarningAmber';
 import { Button, ButtonBase, IconButton, Link } from '@mui/material';
-import { type ReactElement, useEffect } from 'react';
+import type { ReactElement } from 'react';
 import { FINDER_PANEL } from '#renderer/editor/view.ts';
-import { useApi } from '#renderer/shell/api.ts';
+import { useApi, useCatalogStatus } from '#renderer/shell/api.ts';
 import type { EditorMarkProps } from '#renderer/shell/contract.ts';
 import { TEXT_FONT } from '#renderer/shell/theme.ts';
 import { authorityApi } from '#shared/api/authority.ts';
@@ -11,7 +11,7 @@ import { readAuthority } from '#shared/authority/authority.ts';
 import { headingAt, headingText } from '#shared/authority/heading.ts';
 import type { StoredEntry } from '#shared/catalog/entry.ts';
 import { explainLink, LinkBadge } from './LinkBadge.tsx';
-import { openAuthority, openMerge, searchAuthorities, useWantedField } from './open.ts';
+import { openAuthority, openMerge, searchAuthorities } from './open.ts';
 import { useLinks } from './useLinks.ts';
 
 /** Tab passes over a mark on its way through the record; the finder's keys do what a click does. */
@@ -23,14 +23,6 @@ const MARK = {
 /** What the editor shows at the end of a field. */
 export function EditorMark(props: EditorMarkProps): ReactElement | null {
   const { draft, fieldIndex } = props;
-  const wanted = useWantedField((state) => (state.wanted?.id === draft.id ? state.wanted : undefined));
-  const { openPanel } = draft;
-  useEffect(() => {
-    // Whichever mark of the record hears of it first answers, since the wanted field may not be on show.
-    if (!wanted || useWantedField.getState().wanted !== wanted) return;
-    useWantedField.setState({ wanted: undefined });
-    setTimeout(() => openPanel(FINDER_PANEL, wanted.fieldIndex));
-  }, [wanted, openPanel]);
   if (headingAt(draft.entry, fieldIndex)?.key) return <HeadingMark {...props} />;
   const heads = draft.entry.kind === 'authority' && /^[12]/.test(draft.entry.record.fields[fieldIndex]?.tag ?? '');
   return heads && readAuthority(draft.entry)?.preferred.fieldIndex === fieldIndex ? <ClashMark {...props} /> : null;
@@ -38,7 +30,9 @@ export function EditorMark(props: EditorMarkProps): ReactElement | null {
 
 function HeadingMark({ draft, fieldIndex }: EditorMarkProps): ReactElement | null {
   const link = useLinks(draft.entry, draft.id)?.find((each) => each.fieldIndex === fieldIndex);
-  if (!link) return null;
+  // To a library that keeps no authorities, "Unmatched" under every name would read as a mistake of its own.
+  const kept = useCatalogStatus()?.counts.authority;
+  if (!link || (draft.simple && !kept)) return null;
   return (
     <ButtonBase {...MARK} title={explainLink(link)} onClick={() => draft.openPanel(FINDER_PANEL, fieldIndex)}>
       <LinkBadge link={link} />

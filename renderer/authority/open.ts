@@ -1,5 +1,6 @@
-import { create } from 'zustand';
-import { openRecord, openScreen, openTab } from '#renderer/shell/tabs.ts';
+import { openRecordAt } from '#renderer/editor/open.ts';
+import { FINDER_PANEL } from '#renderer/editor/view.ts';
+import { openScreen, openTab } from '#renderer/shell/tabs.ts';
 import type { FlipScope } from '#shared/api/authority.ts';
 
 export const AUTHORITY_SCREEN = 'authorities';
@@ -37,10 +38,6 @@ export function openMerge(keep: number, drop?: number): void {
   openTab({ key: MERGE_SCREEN, screen: MERGE_SCREEN, title: 'Merge authorities', params: { keep, drop } });
 }
 
-/** A field that the editor is to open the finder on, once it has the record. */
-export const useWantedField = create<{ wanted?: { id: number; fieldIndex: number } }>(() => ({}));
-
-export async function openInFinder(id: number, fieldIndex: number): Promise<void> {
-  await openRecord(id);
-  useWantedField.setState({ wanted: { id, fieldIndex } });
+export function openInFinder(id: number, fieldIndex: number): Promise<void> {
+  return openRecordAt(id, { panel: FINDER_PANEL, fieldIndex });
 }

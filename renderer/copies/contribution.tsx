@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { COPIES_PANEL } from '#renderer/editor/view.ts';
 import type { Contribution } from '#renderer/shell/contract.ts';
 import type { StoredEntry } from '#shared/catalog/entry.ts';
 import { isCopyKind } from '#shared/copies/copy.ts';
@@ -21,7 +22,7 @@ export const contribution: Contribution = {
   screens: [{ id: 'copy', Component: CopyScreen }],
   recordScreens: [{ screen: 'copy', edits: ({ kind, schema }) => isCopyKind(kind) && schema === 'marcdesk' }],
   editorPanels: [
-    { id: 'copies', label: 'Copies', keys: 'Ctrl+I', order: 20, appliesTo: hasCopies, Component: CopiesPanel },
+    { id: COPIES_PANEL, label: 'Copies', keys: 'Ctrl+I', order: 20, appliesTo: hasCopies, Component: CopiesPanel },
   ],
   recordSections: [{ order: 10, Component: CopiesSection }],
   scopeActions: [{ order: 40, Component: CopyActions }],

@@ -1,5 +1,5 @@
 import { Box, Link, styled, Typography } from '@mui/material';
-import { Fragment, type ReactElement } from 'react';
+import { Fragment, type ReactElement, useState } from 'react';
 import { Answer } from '#renderer/parts/Answer.tsx';
 import { openSearch } from '#renderer/search/open.ts';
 import { useApi } from '#renderer/shell/api.ts';
@@ -16,6 +16,8 @@ interface Props {
   /** What a link to a related record does. By default it opens the record. */
   onVisit?(id: number): void;
 }
+
+const VALUES_SHOWN = 8;
 
 const Rows = styled('dl')(({ theme: { palette } }) => ({
   display: 'grid',
@@ -62,16 +64,30 @@ function Fields({ display, entry }: { display: RecordDisplay; entry: StoredEntry
     return (
       <Fragment key={name}>
         <dt>{label}</dt>
-        <dd>
-          {shown.map((value, at) => (
-            <div key={at} className={value.filter && 'linked'}>
-              <Value value={value} entry={entry} />
-            </div>
-          ))}
-        </dd>
+        <Values key={display.title} values={shown} entry={entry} />
       </Fragment>
     );
   });
+}
+
+/** A long run, such as a set's thirty other titles, would push the rest of the record out of sight. */
+function Values({ values, entry }: { values: DisplayValue[]; entry: StoredEntry | undefined }): ReactElement {
+  const [all, setAll] = useState(false);
+  const long = values.length > VALUES_SHOWN + 2;
+  return (
+    <dd>
+      {(long && !all ? values.slice(0, VALUES_SHOWN) : values).map((value, at) => (
+        <div key={at} className={value.filter && 'linked'}>
+          <Value value={value} entry={entry} />
+        </div>
+      ))}
+      {long && (
+        <Link component="button" color="textSecondary" onClick={() => setAll(!all)}>
+          {all ? 'Show fewer' : `Show all ${values.length}`}
+        </Link>
+      )}
+    </dd>
+  );
 }
 
 function Value({ value, entry }: { value: DisplayValue; entry: StoredEntry | undefined }): ReactElement {

@@ -27,6 +27,7 @@ import { ProblemCounts, ProblemsPanel } from './panels/ProblemsPanel.tsx';
 import { SidePanel } from './panels/SidePanel.tsx';
 import { SimpleView } from './simple/SimpleView.tsx';
 import { Toolbar } from './Toolbar.tsx';
+import { useArrival } from './useArrival.ts';
 import { useEditorCommands } from './useEditorCommands.ts';
 import { NO_FINDINGS, useFindings } from './useFindings.ts';
 import { useWorkspace } from './useWorkspace.ts';
@@ -55,6 +56,7 @@ export function Editor({ loaded, tab, active }: ScreenProps & { loaded: Loaded }
   const findings = !stored && !hasChanges(state) ? NO_FINDINGS : checked;
   const fix = (finding?: Finding): void => editRecord(store, withFixes(entry, stored?.record, options, finding));
   useEditorCommands({ store, tab, active, tabDraft, workspace, findings, panels, fix });
+  useArrival(stored?.id, workspace, findings);
 
   // In the simple view a heading from the finder has the same effects as a typed one, such as on the 245's indicator.
   const settled = (record: MarcRecord): MarcRecord =>
@@ -63,6 +65,7 @@ export function Editor({ loaded, tab, active }: ScreenProps & { loaded: Loaded }
   const draft: EditorDraft = {
     id: stored?.id,
     entry,
+    simple,
     fieldIndex: field && position?.index,
     replaceField(index, replacement) {
       const { record } = store.getState().history.present;

@@ -1,4 +1,6 @@
-import { openTab, recordParams, showTab, useTabs } from '#renderer/shell/tabs.ts';
+import { create } from 'zustand';
+import { openRecord, openTab, recordParams, showTab, useTabs } from '#renderer/shell/tabs.ts';
+import type { PlainFinding } from '#shared/api/validation.ts';
 import type { Entry } from '#shared/catalog/entry.ts';
 import { titleOf } from '#shared/catalog/title.ts';
 import { entryFrom, type Template } from '#shared/editor/templates.ts';
@@ -26,6 +28,17 @@ export function openNewRecord(
   const { kind, schema, record, parentId, attributes } = entry;
   const params = { start: { kind, schema, record, parentId, attributes }, ...rest } satisfies EditorParams;
   openTab({ key: `draft-${crypto.randomUUID()}`, screen: EDITOR_SCREEN, title, params });
+}
+
+/** Where in a record to go: to a finding, or to a side panel and the field that it is for. */
+export type Place = { finding: PlainFinding } | { panel: string; fieldIndex?: number };
+
+/** The editor takes this up once it has the record. */
+export const useWantedPlace = create<{ wanted?: { id: number; place: Place } }>(() => ({}));
+
+export async function openRecordAt(id: number, place: Place): Promise<void> {
+  await openRecord(id);
+  useWantedPlace.setState({ wanted: { id, place } });
 }
 
 export async function openTemplate(template: Template, view?: View): Promise<void> {

@@ -1,5 +1,6 @@
-import { type RefObject, useEffect, useMemo, useRef, useState } from 'react';
+import { type RefObject, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { useFocusOnShow } from '#renderer/shell/focus.ts';
 import { savePreference } from '#renderer/shell/settings.ts';
 import type { Entry } from '#shared/catalog/entry.ts';
 import { fixedTags } from '#shared/marc/fixed/layout.ts';
@@ -40,10 +41,7 @@ export function useWorkspace(store: DraftStore, active: boolean): Workspace {
   const [bars, setBars] = useState<Bars>({ find: 0 });
   const latest = useRef({ position, panel, bars });
   latest.current = { position, panel, bars };
-  useEffect(() => {
-    // Someone who is moving along the tabs with the arrow keys keeps the focus there.
-    if (active && !document.activeElement?.matches('[role="tab"]:focus-visible')) view.current?.focus();
-  }, [active]);
+  useFocusOnShow(active, () => view.current?.focus());
 
   const moves = useMemo((): Moves => {
     /** The draft just after a field was added for the finder to fill. If it is not filled, it is taken back. */

@@ -32,3 +32,4 @@ export interface ViewProps {
 
 /** The side panel with this id is the authority finder, which the simple view offers on each heading. */
 export const FINDER_PANEL = 'finder';
+export const COPIES_PANEL = 'copies';

@@ -9,6 +9,7 @@ import { useApi } from '#renderer/shell/api.ts';
 import { openRecord } from '#renderer/shell/tabs.ts';
 import { undoChange } from '#renderer/shell/undo.tsx';
 import { type Change, type ChangedRecord, historyApi } from '#shared/api/history.ts';
+import { KIND_LABELS } from '#shared/catalog/entry.ts';
 import { StepDifference } from './StepDifference.tsx';
 
 const PAGE = 25;
@@ -74,6 +75,11 @@ function ChangedRow({ row, alone }: { row: ChangedRecord; alone: boolean }): Rea
           {effect}
         </Typography>
         <Typography component="bdi">{row.title}</Typography>
+        {row.kind !== 'bib' && (
+          <Typography component="span" color="textSecondary" sx={{ ml: 'auto', px: 1, flexShrink: 0 }}>
+            {KIND_LABELS[row.kind].one}
+          </Typography>
+        )}
       </AccordionSummary>
       <AccordionDetails>
         <StepDifference id={row.id} step={row} />

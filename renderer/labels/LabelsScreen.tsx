@@ -66,7 +66,11 @@ export function LabelsScreen(props: ScreenProps): ReactElement {
                 <EmptyState
                   Icon={LabelIcon}
                   title="No labels to print"
-                  text={length === 0 && 'Scan the copies that need labels, or choose them on the Shelf or in a search.'}
+                  text={
+                    length === 0
+                      ? 'Scan the copies that need labels, or choose them on the Shelf or in a search.'
+                      : 'The list on the left says what each copy lacks. Its title opens the copy, where you can add it.'
+                  }
                 />
               ) : (
                 <PrintPreview

@@ -1,8 +1,9 @@
 import { Box, Stack, styled, Typography } from '@mui/material';
-import type { KeyboardEvent, ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { SearchResult } from '#shared/api/search.ts';
 import { counted } from '#shared/catalog/count.ts';
 import { histogram } from '#shared/search/histogram.ts';
+import { stepFocus } from './arrows.ts';
 
 const MOST_BARS = 28;
 
@@ -16,13 +17,6 @@ const Bars = styled('div')(({ theme: { palette } }) => ({
   'button span': { flex: 1, minHeight: 2, background: palette.primary.main, borderRadius: '2px 2px 0 0' },
 }));
 
-/** The bars are one stop for Tab, and the arrow keys move among them. */
-function moveFocus(event: KeyboardEvent<HTMLElement>): void {
-  const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-  const bars = [...event.currentTarget.querySelectorAll('button')];
-  if (step) bars[bars.indexOf(event.target as HTMLButtonElement) + step]?.focus();
-}
-
 export function DateHistogram({
   years,
   onChoose,
@@ -35,7 +29,11 @@ export function DateHistogram({
   const highest = Math.max(...bars.map(({ count }) => count));
   return (
     <Box sx={{ px: 0.5, py: 0.5 }}>
-      <Bars role="toolbar" aria-label="Records by year" onKeyDown={moveFocus}>
+      <Bars
+        role="toolbar"
+        aria-label="Records by year"
+        onKeyDown={(event) => stepFocus(event, 'button', 'ArrowLeft', 'ArrowRight')}
+      >
         {bars.map(({ first, last, count }, at) => {
           if (count === 0) return <span key={first} />;
           const label = `${first === last ? first : `${first}–${last}`}: ${counted(count, 'record')}`;

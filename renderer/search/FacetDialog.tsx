@@ -4,8 +4,8 @@ import { Answer } from '#renderer/parts/Answer.tsx';
 import { useApi } from '#renderer/shell/api.ts';
 import { searchApi } from '#shared/api/search.ts';
 import type { Criteria } from '#shared/catalog/scope.ts';
-import { FacetOption } from './FacetOption.tsx';
-import { type Filter, sameFilter, toggled, useSettled } from './state.ts';
+import { FacetOptions } from './FacetOptions.tsx';
+import { type Filter, useSettled } from './state.ts';
 
 interface Props {
   facet: string;
@@ -49,18 +49,7 @@ export function FacetDialog({ facet, label, criteria, filters, onChange, onClose
                 No value has these letters.
               </Typography>
             ) : (
-              values.map((value) => {
-                const filter = { facet, value: value.value };
-                const chosen = filters.some((other) => sameFilter(other, filter));
-                return (
-                  <FacetOption
-                    key={value.value}
-                    value={value}
-                    chosen={chosen}
-                    onToggle={() => onChange(toggled(filters, filter))}
-                  />
-                );
-              })
+              <FacetOptions facet={facet} values={values} filters={filters} onChange={onChange} />
             )
           }
         </Answer>

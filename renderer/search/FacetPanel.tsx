@@ -3,8 +3,8 @@ import { type ReactElement, useState } from 'react';
 import type { SearchResult } from '#shared/api/search.ts';
 import { DateHistogram } from './DateHistogram.tsx';
 import { FacetDialog } from './FacetDialog.tsx';
-import { FacetOption } from './FacetOption.tsx';
-import { type Filter, sameFilter, toggled } from './state.ts';
+import { FacetOptions } from './FacetOptions.tsx';
+import type { Filter } from './state.ts';
 
 interface Props {
   result: SearchResult;
@@ -47,18 +47,7 @@ export function FacetPanel({ result, filters, onChange }: Props): ReactElement |
               onChoose={(value) => onChange([...filters.filter((other) => other.facet !== facet), { facet, value }])}
             />
           )}
-          {result.facets[facet]?.map((value) => {
-            const filter = { facet, value: value.value };
-            const chosen = filters.some((other) => sameFilter(other, filter));
-            return (
-              <FacetOption
-                key={value.value}
-                value={value}
-                chosen={chosen}
-                onToggle={() => onChange(toggled(filters, filter))}
-              />
-            );
-          })}
+          <FacetOptions facet={facet} values={result.facets[facet] ?? []} filters={filters} onChange={onChange} />
         </Box>
       ))}
       {opened !== undefined && (

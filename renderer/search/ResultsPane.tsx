@@ -68,7 +68,7 @@ export function ResultsPane({ result, asked, current, change, list, onOpen, onLe
           onDelete={() => remove(scope, count)}
         />
         <Stack direction="row" sx={{ flex: 1, minHeight: 0 }}>
-          <Stack sx={{ flex: 1, minWidth: 0 }}>
+          <Stack component="section" aria-label="Hits" sx={{ flex: 1, minWidth: 0 }}>
             <HitList
               ref={list}
               hits={hits}

@@ -1,11 +1,12 @@
 import NothingIcon from '@mui/icons-material/SearchOff';
 import { Box, Button, Stack } from '@mui/material';
-import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { type ReactElement, useRef, useState } from 'react';
 import { Loading } from '#renderer/parts/Answer.tsx';
 import { EmptyState } from '#renderer/parts/EmptyState.tsx';
 import { useCatalogStatus } from '#renderer/shell/api.ts';
 import { useCommands } from '#renderer/shell/commands.ts';
 import type { ScreenProps } from '#renderer/shell/contract.ts';
+import { useFocusOnShow } from '#renderer/shell/focus.ts';
 import { openRecord } from '#renderer/shell/tabs.ts';
 import { Welcome } from '#renderer/shell/Welcome.tsx';
 import { KIND_LABELS, KINDS } from '#shared/catalog/entry.ts';
@@ -52,11 +53,9 @@ function SearchPane({ tab, active }: ScreenProps): ReactElement {
     remember(asked);
     void openRecord(id);
   };
-  useEffect(() => {
-    // The tab strip keeps the focus while the arrow keys move along it.
-    if (!active || document.activeElement?.matches('[role=tab]:focus-visible')) return;
-    (lastFocused.current === list.current ? (list.current ?? input.current) : input.current)?.focus();
-  }, [active]);
+  useFocusOnShow(active, () =>
+    (lastFocused.current === list.current ? (list.current ?? input.current) : input.current)?.focus(),
+  );
   useCommands(
     [
       { id: 'search.box', label: 'Go to the search box', keys: 'Ctrl+F', run: toBox },
@@ -104,7 +103,14 @@ function SearchPane({ tab, active }: ScreenProps): ReactElement {
       </Box>
       <Remarks results={results} state={state} change={change} />
       <Stack direction="row" sx={{ flex: 1, minHeight: 0, borderTop: 1, borderColor: 'divider' }}>
-        {result && <FacetPanel result={result} filters={state.filters} onChange={(filters) => change({ filters })} />}
+        {result && (
+          <FacetPanel
+            key={asked.query}
+            result={result}
+            filters={state.filters}
+            onChange={(filters) => change({ filters })}
+          />
+        )}
         {result && result.total > 0 ? (
           <ResultsPane
             result={result}

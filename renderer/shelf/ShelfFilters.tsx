@@ -57,8 +57,8 @@ export function ShelfFilters({
         SCHEMES.map((code) => ({ code, name: SCHEME_LABELS[code] })),
       )}
       {select('added', 'Added', ADDED)}
-      <TextField {...props('from', 'From')} placeholder="500" autoComplete="off" />
-      <TextField {...props('to', 'To')} placeholder="599" autoComplete="off" />
+      <TextField {...props('from', 'From call no.')} placeholder="500" autoComplete="off" />
+      <TextField {...props('to', 'To call no.')} placeholder="599" autoComplete="off" />
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { Box } from '@mui/material';
-import { memo, type ReactElement, useEffect, useState } from 'react';
+import { memo, type ReactElement, useEffect, useRef, useState } from 'react';
 import { platform } from '#renderer/platform/platform.ts';
 import type { HostEvent } from '#shared/api/platform.ts';
 import { usePending } from './api.ts';
@@ -9,6 +9,7 @@ import { runCommand, useCommandKeys } from './commands.ts';
 import type { ScreenProps } from './contract.ts';
 import { contributed } from './contributions.ts';
 import { DropTarget } from './DropTarget.tsx';
+import { enterTab, keepFocus, useFocusOnShow } from './focus.ts';
 import { receiveFiles } from './incoming.ts';
 import { NavigationRail } from './NavigationRail.tsx';
 import { attempt } from './notices.ts';
@@ -48,6 +49,7 @@ function Frame(): ReactElement {
   const tabs = useTabs();
   useCommandKeys();
   useEffect(() => platform.listen(obey), []);
+  useEffect(keepFocus, []);
   useLeaveWarning();
   return (
     <Box
@@ -76,8 +78,10 @@ const TabPanel = memo(function TabPanel({ tab, active }: ScreenProps): ReactElem
   // A tab that came back after a restart is drawn when it is first shown.
   const [seen, setSeen] = useState(active);
   if (active && !seen) setSeen(true);
+  const panel = useRef<HTMLElement>(null);
+  useFocusOnShow(active, () => panel.current && enterTab(panel.current));
   return (
-    <Box role="tabpanel" aria-label={tab.title} hidden={!active} sx={{ height: '100%' }}>
+    <Box ref={panel} role="tabpanel" aria-label={tab.title} hidden={!active} sx={{ height: '100%', outline: 'none' }}>
       <ScreenBoundary>{seen && Screen && <Screen tab={tab} active={active} />}</ScreenBoundary>
     </Box>
   );

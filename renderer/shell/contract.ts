@@ -90,6 +90,8 @@ export interface EditorDraft {
   /** Undefined until the record is first saved. */
   id: number | undefined;
   entry: Entry;
+  /** The simple view is on show, so no tags or subfields should be. */
+  simple: boolean;
   /** The field that has the cursor, as an index into `entry.record.fields`. */
   fieldIndex: number | undefined;
   /** Each of these is one step of the editor's undo. */

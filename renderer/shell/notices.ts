@@ -6,6 +6,8 @@ export interface Notice {
   severity?: 'success' | 'info' | 'warning' | 'error';
   /** A change set that the notice offers to undo, or the way back from what is no change set. */
   undo?: number | (() => Promise<unknown>) | null;
+  /** The likely next step. There must be another way to it, since a notice does not stay. */
+  next?: { label: string; run(): unknown };
 }
 
 export const useNotice = create<{ notice?: Notice; serial: number }>(() => ({ serial: 0 }));
@@ -13,6 +15,10 @@ export const useNotice = create<{ notice?: Notice; serial: number }>(() => ({ se
 /** Says what happened, at the foot of the window. An error stays until it is dismissed. */
 export function notify(notice: Notice): void {
   useNotice.setState(({ serial }) => ({ notice, serial: serial + 1 }));
+}
+
+export function dismissNotice(): void {
+  useNotice.setState({ notice: undefined });
 }
 
 export function notifyFailure(error: unknown): void {

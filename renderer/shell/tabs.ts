@@ -17,10 +17,12 @@ interface Tabs {
   tabs: OpenTab[];
   /** Keys, the most recently shown last. */
   shown: string[];
+  /** Goes up each time a tab is asked for, even the one on show. */
+  showings: number;
 }
 
 export const HOME_TAB: Tab = { key: 'search', screen: 'search', title: 'Search' };
-const FRESH: Tabs = { tabs: [HOME_TAB], shown: [HOME_TAB.key] };
+const FRESH: Tabs = { tabs: [HOME_TAB], shown: [HOME_TAB.key], showings: 0 };
 const NOTE = { space: 'shell', key: 'tabs' };
 
 export const useTabs = create<Tabs>(() => FRESH);
@@ -61,7 +63,10 @@ export function recordParams(id: number): { id: number; record: true } {
 }
 
 export function showTab(key: string): void {
-  useTabs.setState(({ shown }) => ({ shown: [...shown.filter((other) => other !== key), key] }));
+  useTabs.setState(({ shown, showings }) => ({
+    shown: [...shown.filter((other) => other !== key), key],
+    showings: showings + 1,
+  }));
 }
 
 export function stepTab(step: 1 | -1): void {
@@ -102,5 +107,5 @@ export async function restoreTabs(): Promise<() => void> {
   const shown = kept?.shown.filter((key) => tabs.some((tab) => tab.key === key)) ?? [];
   useTabs.setState(tabs.length > 0 ? { tabs, shown } : FRESH);
   // Tabs are a convenience: a folder that cannot be written to is reported when a record is saved.
-  return useTabs.subscribe((value) => void call(notesApi.put, { ...NOTE, value }).catch(() => {}));
+  return useTabs.subscribe(({ showings: _, ...value }) => void call(notesApi.put, { ...NOTE, value }).catch(() => {}));
 }

@@ -51,6 +51,8 @@ const PALETTES = {
     background: { default: '#15191c', paper: '#1d2226' },
     text: { primary: '#e4e8eb', secondary: '#a7b1b9' },
     divider: '#353d44',
+    // MUI's own is too light for secondary text to be read on it.
+    action: { selected: 'rgba(255, 255, 255, 0.11)' },
     marc: {
       tag: '#86c3e6',
       indicator: '#cbb0f0',
@@ -65,6 +67,8 @@ const PALETTES = {
 export function deskTheme(mode: 'light' | 'dark'): Theme {
   const palette = PALETTES[mode];
   const small = { defaultProps: { size: 'small' } } as const;
+  // A shadow does not show on a dark page.
+  const edge = { border: `1px solid ${palette.divider}` };
   return createTheme({
     palette: { mode, ...palette },
     shape: { borderRadius: 6 },
@@ -102,7 +106,7 @@ export function deskTheme(mode: 'light' | 'dark'): Theme {
       MuiIconButton: small,
       MuiTextField: small,
       MuiFormControl: small,
-      MuiAutocomplete: small,
+      MuiAutocomplete: { ...small, styleOverrides: { paper: edge } },
       MuiCheckbox: small,
       MuiRadio: small,
       MuiSwitch: small,
@@ -111,7 +115,8 @@ export function deskTheme(mode: 'light' | 'dark'): Theme {
       MuiToggleButtonGroup: small,
       MuiList: { defaultProps: { dense: true } },
       MuiPaper: { styleOverrides: { root: { backgroundImage: 'none' } } },
-      MuiDialog: { defaultProps: { transitionDuration: 0 } },
+      MuiPopover: { styleOverrides: { paper: edge } },
+      MuiDialog: { defaultProps: { transitionDuration: 0 }, styleOverrides: { paper: edge } },
       MuiMenu: { defaultProps: { transitionDuration: 0 } },
       MuiDialogTitle: { styleOverrides: { root: { fontSize: 16 } } },
       MuiTab: { styleOverrides: { root: { minHeight: 36, minWidth: 0, padding: '6px 12px' } } },

@@ -1,5 +1,6 @@
 import { Box, Link, Stack, Table, TableBody, TableCell, TableHead, TableRow, Typography } from '@mui/material';
 import { type ReactElement, useState } from 'react';
+import { openRecordAt } from '#renderer/editor/open.ts';
 import { Answer } from '#renderer/parts/Answer.tsx';
 import { Pager } from '#renderer/parts/Pager.tsx';
 import { WorkButton } from '#renderer/parts/WorkButton.tsx';
@@ -96,7 +97,7 @@ function Row({
           component="button"
           underline="hover"
           title={title}
-          onClick={() => void openRecord(id)}
+          onClick={() => (findings[0] ? openRecordAt(id, { finding: findings[0] }) : openRecord(id))}
           sx={{
             font: 'inherit',
             textAlign: 'left',

@@ -6,7 +6,6 @@ import {
   Checkbox,
   FormControlLabel,
   IconButton,
-  MenuItem,
   Stack,
   TextField,
   type TextFieldProps,
@@ -14,10 +13,9 @@ import {
 import type { ReactElement } from 'react';
 import { useApi } from '#renderer/shell/api.ts';
 import { authorityApi, type FoundAuthority } from '#shared/api/authority.ts';
-import { RELATION_LABELS, type Relation } from '#shared/authority/authority.ts';
 import type { AuthorityForm, SeeAlso } from '#shared/authority/form.ts';
-import { type HeadingType, isName, type MarcSchema, TYPE_LABELS, type Use } from '#shared/authority/heading.ts';
-import { THESAURI, thesaurusLabel } from '#shared/authority/thesaurus.ts';
+import { type HeadingType, isName, type MarcSchema, type Use } from '#shared/authority/heading.ts';
+import { RelationSelect, ThesaurusSelect, TypeSelect } from './selects.tsx';
 
 interface Props {
   schema: MarcSchema;
@@ -35,40 +33,19 @@ export function AuthorityFields({ schema, use, types, form, onChange }: Props): 
     slotProps: { htmlInput: { dir: 'auto' } },
   });
   const named = isName(form.type);
-  const thesauri = new Set([form.thesaurus, ...THESAURI.map(({ code }) => code)].filter(Boolean));
   const addSeeAlso = (): void =>
     set({ seeAlso: [...form.seeAlso, { relation: named ? 'related' : 'broader', text: '' }] });
   return (
     <Stack spacing={1.5} sx={{ p: 1.5 }}>
       <TextField autoFocus required label="Heading" {...text('heading')} />
       <Stack direction="row" spacing={1}>
-        <TextField
-          select
-          fullWidth
-          label="Type"
-          value={form.type}
-          onChange={({ target }) => set({ type: target.value as HeadingType })}
-        >
-          {[...new Set([form.type, ...types])].map((type) => (
-            <MenuItem key={type} value={type}>
-              {TYPE_LABELS[type]}
-            </MenuItem>
-          ))}
-        </TextField>
+        <TypeSelect types={[form.type, ...types]} value={form.type} onChange={(type) => set({ type })} />
         {!named && use !== 'name' && use !== 'series' && (
-          <TextField
-            select
-            fullWidth
-            label="Thesaurus"
+          <ThesaurusSelect
+            own={form.thesaurus}
             value={form.thesaurus || (schema === 'marc21' ? 'local' : '')}
-            onChange={({ target }) => set({ thesaurus: target.value })}
-          >
-            {[...thesauri].map((code) => (
-              <MenuItem key={code} value={code}>
-                {thesaurusLabel(code)}
-              </MenuItem>
-            ))}
-          </TextField>
+            onChange={(thesaurus) => set({ thesaurus })}
+          />
         )}
       </Stack>
       <TextField multiline minRows={2} label="Variants, one a line" {...text('variants')} />
@@ -133,19 +110,11 @@ function SeeAlsoRow({ number, schema, thesaurus, row, onChange }: RowProps): Rea
         }
         renderInput={(params) => <TextField {...params} autoFocus={row.text === ''} label={`See also ${number}`} />}
       />
-      <TextField
-        select
-        label="Relation"
+      <RelationSelect
         value={row.relation}
-        onChange={({ target }) => onChange({ ...row, relation: target.value as Relation })}
+        onChange={(relation) => onChange({ ...row, relation })}
         sx={{ width: 140, flexShrink: 0 }}
-      >
-        {Object.entries(RELATION_LABELS).map(([value, label]) => (
-          <MenuItem key={value} value={value}>
-            {label}
-          </MenuItem>
-        ))}
-      </TextField>
+      />
       <IconButton aria-label={`Remove see-also ${number}`} onClick={() => onChange(undefined)}>
         <RemoveIcon fontSize="small" />
       </IconButton>

@@ -1,4 +1,4 @@
-import { Alert, Box, Button, MenuItem, Stack, TextField, Typography } from '@mui/material';
+import { Alert, Box, Button, Stack, TextField, Typography } from '@mui/material';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { Loading } from '#renderer/parts/Answer.tsx';
 import { call, useApi } from '#renderer/shell/api.ts';
@@ -6,11 +6,10 @@ import { attempt } from '#renderer/shell/notices.ts';
 import { authorityApi, type FoundAuthority } from '#shared/api/authority.ts';
 import { readAuthority } from '#shared/authority/authority.ts';
 import { isJurisdiction, kindOfHeading, tagFor } from '#shared/authority/flip.ts';
-import { type Heading, type HeadingType, isName, RULES, TYPE_LABELS } from '#shared/authority/heading.ts';
-import { THESAURI, thesaurusLabel } from '#shared/authority/thesaurus.ts';
-import { controlValue } from '#shared/marc/record.ts';
+import { type Heading, type HeadingType, isName, RULES } from '#shared/authority/heading.ts';
 import { OptionList, useOptions } from '../OptionList.tsx';
-import { factsOf } from '../wording.ts';
+import { Hit } from './Hit.tsx';
+import { ANY, ThesaurusSelect, TypeSelect } from './selects.tsx';
 
 interface Props {
   /** The heading that an authority is sought for. Only those that can stand in its field are shown. */
@@ -27,9 +26,6 @@ interface Props {
   /** Shown under the list, for the hit that has the cursor. */
   children?(found: FoundAuthority): ReactNode;
 }
-
-const VARIANTS_SHOWN = 6;
-const ANY = 'any';
 
 /** The types of authority that can stand in a heading's field. */
 export function typesFor(heading: Heading): HeadingType[] {
@@ -88,7 +84,6 @@ export function Finder({
     choose,
   });
   const narrowed = type !== ANY || thesaurus !== ANY;
-  const thesauri = new Set([heading.thesaurus, ...THESAURI.map(({ code }) => code)].filter(Boolean));
 
   return (
     <Stack sx={{ flex: 1, minHeight: 0 }}>
@@ -102,35 +97,9 @@ export function Finder({
           slotProps={{ htmlInput: options.input }}
         />
         <Stack direction="row" spacing={1}>
-          <TextField
-            select
-            fullWidth
-            label="Type"
-            value={type}
-            onChange={({ target }) => setType(target.value as HeadingType)}
-          >
-            <MenuItem value={ANY}>Any type</MenuItem>
-            {[...new Set([heading.type, ...typesFor(heading)])].map((each) => (
-              <MenuItem key={each} value={each}>
-                {TYPE_LABELS[each]}
-              </MenuItem>
-            ))}
-          </TextField>
+          <TypeSelect orAny types={[heading.type, ...typesFor(heading)]} value={type} onChange={setType} />
           {(heading.use === 'subject' || !isName(heading.type)) && (
-            <TextField
-              select
-              fullWidth
-              label="Thesaurus"
-              value={thesaurus}
-              onChange={({ target }) => setThesaurus(target.value)}
-            >
-              <MenuItem value={ANY}>Any thesaurus</MenuItem>
-              {[...thesauri].map((code) => (
-                <MenuItem key={code} value={code}>
-                  {thesaurusLabel(code)}
-                </MenuItem>
-              ))}
-            </TextField>
+            <ThesaurusSelect orAny own={heading.thesaurus} value={thesaurus} onChange={setThesaurus} />
           )}
         </Stack>
       </Stack>
@@ -178,57 +147,5 @@ export function Finder({
         </Stack>
       </Stack>
     </Stack>
-  );
-}
-
-/** A `twin` has the heading of another hit, so its number is shown too. */
-function Hit({
-  hit,
-  heading,
-  linked,
-  twin,
-}: {
-  hit: FoundAuthority;
-  heading: Heading;
-  linked: boolean;
-  twin: boolean;
-}): ReactElement {
-  const variants = hit.variants.filter((variant) => variant !== hit.via);
-  const more = variants.length - VARIANTS_SHOWN;
-  const facts = [
-    factsOf(hit),
-    twin && `no. ${controlValue(hit.entry.record, '001') ?? hit.id}`,
-    linked && 'linked now',
-    hit.forbids.includes(heading.use) && `not for use as a ${heading.use}`,
-  ];
-  return (
-    <>
-      {hit.via && (
-        <div className="aside">
-          <bdi>{hit.via}</bdi>, <i>see</i>
-        </div>
-      )}
-      <bdi className="heading">{hit.heading}</bdi>
-      <div className="aside">{facts.filter(Boolean).join(' · ')}</div>
-      {variants.length > 0 && (
-        <div className="aside clipped">
-          Used for:{' '}
-          {variants.slice(0, VARIANTS_SHOWN).map((variant, at) => (
-            <span key={at}>
-              {at > 0 && '; '}
-              <bdi>{variant}</bdi>
-            </span>
-          ))}
-          {more > 0 && ` and ${more} more`}
-        </div>
-      )}
-      {hit.note && (
-        <div className="aside clipped" title={hit.note}>
-          <i>
-            <bdi>{hit.note}</bdi>
-          </i>
-        </div>
-      )}
-    </>
   );
 }

@@ -1,11 +1,11 @@
-import { Box, Button, ListItemButton, MenuItem, Stack, TextField, Typography } from '@mui/material';
+import { Box, Button, ListItemButton, Stack, Typography } from '@mui/material';
 import { type ReactElement, useRef, useState } from 'react';
 import { FINDER_PANEL } from '#renderer/editor/view.ts';
 import { FieldText } from '#renderer/parts/FieldText.tsx';
 import type { EditorDraft } from '#renderer/shell/contract.ts';
 import { notify } from '#renderer/shell/notices.ts';
 import type { FoundAuthority, HeadingLink } from '#shared/api/authority.ts';
-import { RELATION_LABELS, type Relation, relationOf } from '#shared/authority/authority.ts';
+import { type Relation, relationOf } from '#shared/authority/authority.ts';
 import { filledField, withAuthority } from '#shared/authority/fill.ts';
 import { type Heading, headingAt, headingText } from '#shared/authority/heading.ts';
 import { withChoice } from '#shared/authority/link.ts';
@@ -16,6 +16,7 @@ import { useLinks } from '../useLinks.ts';
 import { CreateAuthority } from './CreateAuthority.tsx';
 import { Finder } from './Finder.tsx';
 import { needsReciprocal, type Offer, ReciprocalOffer } from './ReciprocalOffer.tsx';
+import { RelationSelect } from './selects.tsx';
 
 /** The finder beside the editor. It belongs to the field that it was opened on, wherever the cursor goes meanwhile. */
 export function FinderPanel({ draft }: { draft: EditorDraft }): ReactElement {
@@ -64,7 +65,10 @@ function FieldFinder({
     const filled = withAuthority(now.draft.entry, now.heading.fieldIndex, picked, relation);
     if (!filled) {
       setCreating(false);
-      notify({ message: `That authority cannot stand in a ${heading.field.tag}.`, severity: 'warning' });
+      notify({
+        message: `That authority cannot stand in ${draft.simple ? 'this field' : `a ${heading.field.tag}`}.`,
+        severity: 'warning',
+      });
       return;
     }
     now.draft.update(filled);
@@ -85,7 +89,15 @@ function FieldFinder({
   }
   const preview = ({ entry }: FoundAuthority): ReactElement | undefined => {
     const field = filledField(draft.entry, heading, entry, relation);
-    return field && <FieldText field={field} />;
+    if (!field || !draft.simple) return field && <FieldText field={field} />;
+    const filled = headingAt({ ...draft.entry, record: { ...draft.entry.record, fields: [field] } }, 0);
+    return (
+      filled && (
+        <Typography sx={{ overflowWrap: 'anywhere' }}>
+          It will read: <bdi>{headingText(filled)}</bdi>
+        </Typography>
+      )
+    );
   };
   return (
     <Stack sx={{ height: '100%' }}>
@@ -102,20 +114,7 @@ function FieldFinder({
       >
         {(found) => (
           <>
-            {reference && (
-              <TextField
-                select
-                label="Relation"
-                value={relation}
-                onChange={({ target }) => setRelation(target.value as Relation)}
-              >
-                {Object.entries(RELATION_LABELS).map(([value, label]) => (
-                  <MenuItem key={value} value={value}>
-                    {label}
-                  </MenuItem>
-                ))}
-              </TextField>
-            )}
+            {reference && <RelationSelect value={relation} onChange={setRelation} />}
             {preview(found)}
           </>
         )}
@@ -145,7 +144,7 @@ function Standing({ draft, heading, link }: { draft: EditorDraft; heading: Headi
 
 /** For a cursor that is in no controlled field. */
 function Headings({ draft, links }: { draft: EditorDraft; links: HeadingLink[] }): ReactElement {
-  const wanted = draft.entry.kind === 'authority' ? 'a see-also (5XX)' : 'a name, subject or series';
+  const wanted = draft.entry.kind === 'authority' ? 'a see-also heading' : 'a name, subject or series';
   return (
     <Box>
       <Typography color="textSecondary" sx={{ p: 1.5 }}>
@@ -159,9 +158,11 @@ function Headings({ draft, links }: { draft: EditorDraft; links: HeadingLink[] }
           onClick={() => draft.openPanel(FINDER_PANEL, link.fieldIndex)}
           sx={{ px: 1.5, gap: 1 }}
         >
-          <Box component="span" sx={{ color: 'marc.tag' }}>
-            {link.tag}
-          </Box>
+          {!draft.simple && (
+            <Box component="span" sx={{ color: 'marc.tag' }}>
+              {link.tag}
+            </Box>
+          )}
           <Box component="bdi" sx={{ flex: 1, overflowWrap: 'anywhere' }}>
             {link.text}
           </Box>

@@ -61,7 +61,9 @@ export function HeadingReport({ state }: { state: 'unmatched' | 'ambiguous' }): 
             cells={(row) => [
               row.records.toLocaleString('en-US'),
               row.text,
-              [TYPE_LABELS[row.type], thesaurusLabel(row.thesaurus)].filter(Boolean).join(' · '),
+              <Box key="kind" sx={{ whiteSpace: fixing ? undefined : 'nowrap' }}>
+                {[TYPE_LABELS[row.type], thesaurusLabel(row.thesaurus)].filter(Boolean).join(' · ')}
+              </Box>,
               <Button key="fix" aria-label={`${fixLabel} ${row.text}`} onClick={() => setFixing(row)}>
                 {fixLabel}
               </Button>,

@@ -2,12 +2,13 @@ import PreviousIcon from '@mui/icons-material/ChevronLeft';
 import NextIcon from '@mui/icons-material/ChevronRight';
 import AuthorityIcon from '@mui/icons-material/VerifiedOutlined';
 import { Alert, Box, Button, IconButton, MenuItem, Stack, TextField, Typography } from '@mui/material';
-import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { type ReactElement, useRef, useState } from 'react';
 import { openTemplate } from '#renderer/editor/open.ts';
 import { Loading } from '#renderer/parts/Answer.tsx';
 import { EmptyState } from '#renderer/parts/EmptyState.tsx';
 import { useCatalogStatus } from '#renderer/shell/api.ts';
 import type { ScreenProps } from '#renderer/shell/contract.ts';
+import { useFocusOnShow } from '#renderer/shell/focus.ts';
 import { useSetting } from '#renderer/shell/settings.ts';
 import { openRecord, openScreen } from '#renderer/shell/tabs.ts';
 import { showUnusedAuthoritiesSetting } from '#shared/authority/settings.ts';
@@ -47,9 +48,7 @@ export function AuthorityScreen({ tab, active }: ScreenProps): ReactElement {
     setTrail(params.authority === undefined ? [] : [params.authority]);
   }
   const box = useRef<HTMLInputElement>(null);
-  useEffect(() => {
-    if (active && !document.activeElement?.matches('[role="tab"]:focus-visible')) box.current?.select();
-  }, [active]);
+  useFocusOnShow(active, () => box.current?.select());
 
   const listing = useListing(asked, active);
   const rows = listing.rows ?? [];

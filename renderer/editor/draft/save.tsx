@@ -15,6 +15,8 @@ import { withStamps } from '#shared/editor/reuse.ts';
 import { mapped } from '#shared/editor/undo-history.ts';
 import { layoutOf } from '#shared/marc/simple/simple.ts';
 import type { ValidationOptions } from '#shared/marc/validation/validate.ts';
+import { openRecordAt } from '../open.ts';
+import { COPIES_PANEL } from '../view.ts';
 import { reconcile } from './conflict.tsx';
 import { unlessMissing } from './load.ts';
 import { adopt, type Draft, type DraftStore, entryOf, hasChanges } from './store.ts';
@@ -101,7 +103,10 @@ async function send(store: DraftStore, reason: string | undefined): Promise<Outc
     return send(store, reason);
   }
   settle(store, history.present, entry, saved.entry);
-  notify({ message: `Saved “${titleOf(saved.entry)}”.`, undo: saved.change });
+  const { id, kind } = saved.entry;
+  const addCopy = { label: 'Add a copy', run: () => openRecordAt(id, { panel: COPIES_PANEL }) };
+  const next = !stored && kind === 'bib' ? addCopy : undefined;
+  notify({ message: `Saved “${titleOf(saved.entry)}”.`, undo: saved.change, next });
   return 'saved';
 }
 

@@ -20,7 +20,7 @@ function Codes({ title, rows }: { title: string; rows: [code: string, label: str
         sx={{
           m: 0,
           display: 'grid',
-          gridTemplateColumns: '28px 1fr',
+          gridTemplateColumns: '32px 1fr',
           dd: { m: 0 },
           dt: { fontFamily: CODE_FONT, color: 'marc.code' },
         }}
@@ -34,6 +34,16 @@ function Codes({ title, rows }: { title: string; rows: [code: string, label: str
       </Box>
     </Box>
   );
+}
+
+/** Digits that stand for themselves, as in a non-filing count, take one row. */
+function valueRows(values: FieldDefinition['indicators'][number]['values']): [code: string, label: string][] {
+  const current = values.filter(({ obsolete }) => !obsolete);
+  const digits = current.filter(({ code, label }) => code === label);
+  const rows = current
+    .filter((value) => !digits.includes(value))
+    .map(({ code, label }): [string, string] => [code.replace(' ', '_'), label]);
+  return digits.length > 0 ? [...rows, [`${digits[0]?.code}-${digits.at(-1)?.code}`, 'That number']] : rows;
 }
 
 function FieldHelp({ definition }: { definition: FieldDefinition }): ReactElement {
@@ -55,9 +65,7 @@ function FieldHelp({ definition }: { definition: FieldDefinition }): ReactElemen
           <Codes
             key={at}
             title={`${at ? 'Second' : 'First'} indicator: ${indicator.label}`}
-            rows={indicator.values
-              .filter((value) => !value.obsolete)
-              .map((value) => [value.code.replace(' ', '_'), value.label])}
+            rows={valueRows(indicator.values)}
           />
         ))}
       {!control && (

@@ -55,7 +55,7 @@ export function ProblemCounts({ findings, onClick }: { findings: readonly Findin
               <Box component="span" aria-hidden sx={{ display: 'flex' }}>
                 <SeverityIcon severity={severity} />
               </Box>
-              {counted(count, severity)}
+              {counted(count, severity)}{' '}
             </Box>
           )
         );

@@ -41,7 +41,15 @@ const Sheet = styled('div')({
   padding: '8px 20px 24px',
   '.row': { paddingTop: 10 },
   '.inputs': { display: 'flex', gap: 8, alignItems: 'center', '> .MuiIconButton-root': { marginLeft: -4 } },
-  '.notes': { display: 'flex', flexWrap: 'wrap', alignItems: 'center', columnGap: 8, paddingLeft: 6, fontSize: 12.5 },
+  '.notes': {
+    display: 'flex',
+    flexWrap: 'wrap',
+    alignItems: 'center',
+    columnGap: 8,
+    paddingLeft: 6,
+    fontSize: 12.5,
+    '&:not(:empty)': { padding: '2px 0 2px 6px' },
+  },
 });
 
 function placeOf(element: Element | null): RowPlace | undefined {

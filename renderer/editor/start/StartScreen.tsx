@@ -1,7 +1,8 @@
 import { Box, Button, Stack, Typography } from '@mui/material';
-import { type ReactElement, useEffect, useRef } from 'react';
+import { type ReactElement, useRef } from 'react';
 import { Page } from '#renderer/parts/Page.tsx';
 import type { ScreenProps } from '#renderer/shell/contract.ts';
+import { useFocusOnShow } from '#renderer/shell/focus.ts';
 import { attempt } from '#renderer/shell/notices.ts';
 import { KIND_LABELS } from '#shared/catalog/entry.ts';
 import { constantDataSetting, templatesSetting } from '#shared/editor/settings.ts';
@@ -15,9 +16,7 @@ const HEADINGS = { bib: 'Titles', authority: KIND_LABELS.authority.many, holding
 /** Where a record begins: from a template, or from a draft that was kept. */
 export function StartScreen({ active }: ScreenProps): ReactElement {
   const templates = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    if (active && !document.activeElement?.matches('[role="tab"]')) templates.current?.querySelector('button')?.focus();
-  }, [active]);
+  useFocusOnShow(active, () => templates.current?.querySelector('button')?.focus());
   return (
     <Page title="New record" text="Start from a template, or go on with a draft.">
       <Box sx={{ display: 'grid', gridTemplateColumns: 'minmax(0, 3fr) minmax(0, 2fr)', gap: 5, maxWidth: 1300 }}>
