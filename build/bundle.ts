@@ -18,9 +18,16 @@ function program(name: string, entry: string): InlineConfig {
       target: 'node22',
       outDir: 'dist',
       emptyOutDir: false,
+      license: { fileName: `licences/${name}.md` },
       rolldownOptions: {
         // One character beyond ASCII would have each thread decode the whole file and hold it at twice the size.
-        output: { format: 'cjs', entryFileNames: `${name}.cjs`, codeSplitting: false, charset: 'ascii' },
+        output: {
+          format: 'cjs',
+          entryFileNames: `${name}.cjs`,
+          codeSplitting: false,
+          charset: 'ascii',
+          comments: { jsdoc: false },
+        },
         // The PDF library looks for optional fonts with import.meta, and does without them.
         checks: { emptyImportMeta: name !== 'pdf-worker' },
       },
@@ -41,6 +48,7 @@ const parts: Record<string, InlineConfig> = {
     build: {
       outDir: join(root, 'dist/renderer'),
       emptyOutDir: true,
+      license: { fileName: 'licences.md' },
       // The content security policy allows no data: fonts, and the page is served from this machine.
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 4000,

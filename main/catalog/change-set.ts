@@ -16,6 +16,8 @@ export interface ChangeDescription {
   /** Why, as the history shows it: "Imported vendor.mrc". */
   summary: string;
   undoes?: number;
+  /** Set where thousands of records are expected, so that the derivations can get ready. */
+  large?: boolean;
 }
 
 /**
@@ -49,14 +51,14 @@ export class ChangeSet {
   readonly #derived: Required<Deriver>;
   readonly #reactions: Deriver[];
 
-  constructor(catalog: Catalog, job: Job, { action, summary, undoes }: ChangeDescription) {
+  constructor(catalog: Catalog, job: Job, { action, summary, undoes, large = false }: ChangeDescription) {
     this.catalog = catalog;
     this.job = job;
     this.action = action;
     const operator = operatorName(catalog);
     const insert = catalog.sql('INSERT INTO change (at, operator, action, summary, undoes) VALUES (?, ?, ?, ?, ?)');
     this.id = Number(insert.run(new Date().toISOString(), operator, action, summary, undoes ?? null).lastInsertRowid);
-    this.#derived = beginDerivations(catalog, job);
+    this.#derived = beginDerivations(catalog, job, large);
     this.#reactions = undoes === undefined ? catalog.extensions.reactions.map((react) => react(this)) : [];
   }
 

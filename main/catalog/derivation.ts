@@ -25,6 +25,8 @@ export interface Pass {
   job: Job;
   /** True when the tables were just reset and every record is about to arrive as new. */
   rebuilding: boolean;
+  /** True when it is known beforehand that thousands of records will come. */
+  large: boolean;
   /** Has the later derivations work a record out again, though the record itself did not change. */
   refresh(id: number): void;
 }

@@ -4,12 +4,12 @@ import type { Derivation, Deriver } from './derivation.ts';
 import type { Job } from './job.ts';
 
 /** All the derivations as one deriver, for a change set. */
-export function beginDerivations(catalog: Catalog, job: Job): Required<Deriver> {
+export function beginDerivations(catalog: Catalog, job: Job, large: boolean): Required<Deriver> {
   // For each record to refresh, the first derivation that must see it again.
   const refreshes = new Map<number, number>();
   const derivers = catalog.extensions.derivations.map((derivation, at) => {
     const refresh = (id: number): void => void refreshes.set(id, Math.min(refreshes.get(id) ?? at + 1, at + 1));
-    return derivation.begin({ catalog, job, rebuilding: false, refresh });
+    return derivation.begin({ catalog, job, rebuilding: false, large, refresh });
   });
   return {
     apply(before: StoredEntry | null, after: StoredEntry | null): void {
@@ -41,7 +41,7 @@ export function rebuildDerivations(catalog: Catalog, job: Job, names?: readonly 
     let done = 0;
     for (const derivation of chosen) derivation.reset(catalog);
     for (const derivation of chosen) {
-      const deriver = derivation.begin({ catalog, job, rebuilding: true, refresh() {} });
+      const deriver = derivation.begin({ catalog, job, rebuilding: true, large: false, refresh() {} });
       for (const entry of catalog.entries()) {
         job.progress('Rebuilding the indexes', done++, total);
         catalog.countWritten();

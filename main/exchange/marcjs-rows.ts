@@ -6,7 +6,8 @@ export function fromMarcjs({ leader, fields }: MarcjsRecord): MarcRecord {
 }
 
 function fieldOfRow(row: string[]): Field {
-  const [tag, head] = [row[0] as string, row[1] as string];
+  const tag = row[0] as string;
+  const head = row[1] as string;
   if (row.length === 2) return { tag, value: head };
   const subfields: Subfield[] = [];
   for (let at = 2; at < row.length; at += 2) subfields.push({ code: row[at] as string, value: row[at + 1] as string });

@@ -6,6 +6,7 @@ import { availableParallelism } from 'node:os';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import Sqlite from 'better-sqlite3';
 import { Catalog } from '#main/catalog/catalog.ts';
+import type { Pass } from '#main/catalog/derivation.ts';
 import { cancellation, type Job } from '#main/catalog/job.ts';
 import { THREAD_LIMITS } from '#main/catalog/thread-limits.ts';
 import { Failure } from '#shared/api/failure.ts';
@@ -39,15 +40,16 @@ export function setBuilderScript(path: string): void {
 }
 
 /** Holds documents back until it is clear whether they are worth a thread. */
-export function suitableBuilder(catalog: Catalog, job: Job, deliver: Deliver): Builder {
+export function suitableBuilder({ catalog, job, large }: Pass, deliver: Deliver): Builder {
+  const path = availableParallelism() > 1 ? script : undefined;
+  if (!path) return localBuilder(catalog, deliver);
+  if (large) return threadBuilder(path, catalog, job, deliver);
   let chosen: Builder | undefined;
   const held: Parcel[] = [];
   let documents = 0;
   const choose = (): Builder => {
     const builder =
-      script && documents >= MANY_DOCUMENTS && availableParallelism() > 1
-        ? threadBuilder(script, catalog, job, deliver)
-        : localBuilder(catalog, deliver);
+      documents >= MANY_DOCUMENTS ? threadBuilder(path, catalog, job, deliver) : localBuilder(catalog, deliver);
     for (const parcel of held.splice(0)) builder.add(parcel);
     return builder;
   };

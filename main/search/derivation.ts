@@ -35,10 +35,11 @@ export const searchIndex: Derivation = {
   check,
 };
 
-function begin({ catalog, job, rebuilding }: Pass): Deriver {
+function begin(pass: Pass): Deriver {
+  const { catalog, job, rebuilding } = pass;
   const extensions = searchExtensions();
   const index = new IndexWriter(catalog);
-  const builder = suitableBuilder(catalog, job, (segment) => index.store(segment));
+  const builder = suitableBuilder(pass, (segment) => index.store(segment));
   const formatsReadCopies = formatSet(catalog.setting(formatRulesSetting)).copies;
   const dependents = new Set<number>();
   let waiting = new Map<number, StoredEntry>();

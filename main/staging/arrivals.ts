@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import type { Catalog } from '#main/catalog/catalog.ts';
 import type { Job } from '#main/catalog/job.ts';
 import { type NamedFile, type Reading, type Rejection, readRecords } from '#main/exchange/read.ts';
@@ -26,6 +27,8 @@ export type Arrival = { file: string; position: number; warnings: string[] } & (
 export interface Delivery {
   name: string;
   readings: Iterable<Reading>;
+  /** The size of the file, where there is one. */
+  bytes?: number;
   /** Known once its first record has been read. */
   spreadsheet?: boolean;
 }
@@ -33,11 +36,21 @@ export interface Delivery {
 export function fileDelivery(file: NamedFile, options: ReadOptions, job: Job): Delivery {
   const delivery: Delivery = {
     name: file.name,
+    bytes: sizeOf(file.path),
     readings: readRecords(file, options, job, ({ format }) => {
       delivery.spreadsheet = format.id === 'csv' || format.id === 'xlsx';
     }),
   };
   return delivery;
+}
+
+function sizeOf(path: string): number | undefined {
+  try {
+    return statSync(path).size;
+  } catch {
+    // Reading it will say what is wrong.
+    return undefined;
+  }
 }
 
 export function deliveryName(deliveries: readonly Delivery[]): string {

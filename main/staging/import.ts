@@ -16,6 +16,8 @@ import { planFor } from './plan.ts';
 import { insertRow } from './rows.ts';
 import { heldMessage } from './stage.ts';
 
+const LARGE_BYTES = 4 * 2 ** 20;
+
 /**
  * What staging and committing at once would do, without the cost of a batch: each record is matched against the
  * catalog as the records before it left it. Only those held for review are staged.
@@ -30,7 +32,8 @@ export function importNow(
   const counts = emptyCounts();
   const log = new ProblemLog();
   const trail = new HoldingsTrail<{ record: number; file: string }>();
-  const description = { action: 'import', summary: `Imported ${name}` };
+  const large = deliveries.reduce((sum, { bytes = 0 }) => sum + bytes, 0) > LARGE_BYTES;
+  const description = { action: 'import', summary: `Imported ${name}`, large };
   const { change, result: batch } = writeChange(catalog, job, description, (change) => {
     const plan = planFor(catalog, options);
     let batch: number | null = null;

@@ -27,7 +27,7 @@ const LC = new RegExp(
   'isu',
 );
 // A slash or prime marks where a Dewey number may be cut short.
-const DEWEY = new RegExp(String.raw`${PREFIX}([a-z]?\d{3}(?:[/'′]?\.\d[\d/'′]*)?)(?!\d)(.*)$`, 'su');
+const DEWEY = new RegExp(String.raw`${PREFIX}([a-z]?\d{3}(?:[/'\u2032]?\.\d[\d/'\u2032]*)?)(?!\d)(.*)$`, 'su');
 const SHORT_DEWEY = /^()(\d{1,2}(?:\.\d+)?)(?!\d)(.*)$/s;
 const SUDOC = /^[A-Z]{1,4} ?\d+\.[^:]*:/;
 const LC_CUTTER = /^\s*(?:\d{4}\s*)?\.?\s*[A-Z]\d/i;

@@ -92,15 +92,20 @@ function wholeParts(text: string): string[] {
 /** Cutters as decimal fractions, and dates, volumes and ordinals by their value. */
 function itemParts(itemPart: string): string[] {
   const text = plain(itemPart);
-  return Array.from(text.matchAll(PART), (match) => {
-    const [whole, caption, letters, digits = '', workMark, number, ending] = match.map((part) => part?.toLowerCase());
-    if (caption) return CAPTION.test(caption) ? VOLUME + (SAME_CAPTION[caption] ?? caption) : WORD + caption;
-    if (number) return NUMBER + byValue(number) + (ending && !/^(st|nd|rd|th)$/.test(ending) ? ending : '');
-    if (!letters) return WORD + whole;
-    // `v2` after a space is a volume, where `.V2` and `V2` are cutters.
-    const isVolume = CAPTION.test(letters) && match[2] === letters && text[match.index - 1] !== '.';
-    if (isVolume) return `${VOLUME}${SAME_CAPTION[letters] ?? letters} ${NUMBER}${byValue(digits)}`;
-    // The exclamation mark files below the digits: S642a stands before S6421.
-    return WORD + letters + digits + (workMark ? `!${workMark}` : '');
-  });
+  const parts: string[] = [];
+  // `matchAll` would copy the expression for each call number.
+  for (let match = PART.exec(text); match; match = PART.exec(text)) parts.push(itemPartKey(match, text));
+  return parts;
+}
+
+function itemPartKey(match: RegExpExecArray, text: string): string {
+  const [whole, caption, letters, digits = '', workMark, number, ending] = match.map((part) => part?.toLowerCase());
+  if (caption) return CAPTION.test(caption) ? VOLUME + (SAME_CAPTION[caption] ?? caption) : WORD + caption;
+  if (number) return NUMBER + byValue(number) + (ending && !/^(st|nd|rd|th)$/.test(ending) ? ending : '');
+  if (!letters) return WORD + whole;
+  // `v2` after a space is a volume, where `.V2` and `V2` are cutters.
+  const isVolume = CAPTION.test(letters) && match[2] === letters && text[match.index - 1] !== '.';
+  if (isVolume) return `${VOLUME}${SAME_CAPTION[letters] ?? letters} ${NUMBER}${byValue(digits)}`;
+  // The exclamation mark files below the digits: S642a stands before S6421.
+  return WORD + letters + digits + (workMark ? `!${workMark}` : '');
 }

@@ -7,7 +7,7 @@ const NOT_ARTICLES: Record<string, string[]> = table.notArticles;
 const ORDINARY_WORDS: Record<string, string[]> = table.ordinaryWords;
 
 /** Ayn and alif, though letters in Unicode, do not file. */
-const NOT_FILED = String.raw`(?:[^\p{L}\p{N}\p{Sc}&#+]|[ʻʼʾʿ])*`;
+const NOT_FILED = String.raw`(?:[^\p{L}\p{N}\p{Sc}&#+]|[\u02bb\u02bc\u02be\u02bf])*`;
 
 function pattern(words: string): string {
   const escaped = words.replace(/[.*+?^${}()|[\]\\]/g, '\\$&').replaceAll("'", "['’ʼ]");

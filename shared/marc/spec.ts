@@ -9,7 +9,7 @@
  * | `title$a`, `date.*` | Tags that are words, in records that are not MARC                 |
  */
 import { Failure } from '#shared/api/failure.ts';
-import { type Field, isDataField, type MarcRecord } from './record.ts';
+import { type ControlField, type Field, isDataField, type MarcRecord } from './record.ts';
 
 export interface SpecPart {
   /** As written, with X in capitals. */
@@ -29,12 +29,17 @@ interface Parts {
   excludes: readonly SpecPart[];
 }
 
+/** The parts that name one tag. */
+interface TagParts extends Parts {
+  /** Whether a subfield is taken (1) or not (-1), by the character of its code. Undefined where indicators count too. */
+  byCode: Int8Array | undefined;
+}
+
 export interface Spec extends Parts {
   text: string;
   /** Whether an included part names the tag. The answers are kept, since every field of every record asks. */
   names(tag: string): boolean;
-  /** The parts that name a tag. */
-  partsFor(tag: string): Parts;
+  partsFor(tag: string): TagParts;
 }
 
 /** Throws a `usage` failure whose `position` is the place of the fault. With `marc`, words are refused as tags. */
@@ -57,17 +62,21 @@ export function parseSpec(text: string, { marc = false }: { marc?: boolean } = {
     known[number] ||= named(tag) ? 1 : -1;
     return known[number] === 1;
   };
-  const kept = new Array<Parts | undefined>(1001);
-  const partsFor = (tag: string): Parts => {
+  const kept = new Array<TagParts | undefined>(1001);
+  const partsFor = (tag: string): TagParts => {
     const number = tagNumber(tag);
-    let parts = number < 0 ? undefined : kept[number];
-    if (parts) return parts;
-    const naming = (part: SpecPart): boolean => part.matchesTag(tag);
-    parts = { includes: includes.filter(naming), excludes: excludes.filter(naming) };
-    if (number >= 0) kept[number] = parts;
-    return parts;
+    if (number < 0) return partsNaming(tag, includes, excludes);
+    kept[number] ??= partsNaming(tag, includes, excludes);
+    return kept[number];
   };
   return { text, includes, excludes, names, partsFor };
+}
+
+function partsNaming(tag: string, allIncludes: SpecPart[], allExcludes: SpecPart[]): TagParts {
+  const naming = (part: SpecPart): boolean => part.matchesTag(tag);
+  const [includes, excludes] = [allIncludes.filter(naming), allExcludes.filter(naming)];
+  const settled = tagNumber(tag) >= 0 && [...includes, ...excludes].every((part) => part.indicators === undefined);
+  return { includes, excludes, byCode: settled ? new Int8Array(128) : undefined };
 }
 
 /** What is wrong with a spec, or undefined if nothing is. */
@@ -92,8 +101,16 @@ export function specTakesSubfield(
   field: { tag: string; ind1: string; ind2: string },
   code: string,
 ): boolean {
-  const { includes, excludes } = spec.partsFor(field.tag);
-  return anyTakes(includes, field, code) && !anyTakes(excludes, field, code);
+  return takes(spec.partsFor(field.tag), field, code);
+}
+
+function takes(parts: TagParts, field: { ind1: string; ind2: string }, code: string): boolean {
+  const byCode = code.length === 1 ? parts.byCode : undefined;
+  const known = byCode?.[code.charCodeAt(0)];
+  if (known) return known > 0;
+  const taken = anyTakes(parts.includes, field, code) && !anyTakes(parts.excludes, field, code);
+  if (byCode) byCode[code.charCodeAt(0)] = taken ? 1 : -1;
+  return taken;
 }
 
 function anyTakes(parts: readonly SpecPart[], field: { ind1: string; ind2: string }, code: string): boolean {
@@ -114,13 +131,13 @@ export function specFieldValues(spec: Spec, field: Field): string[] {
 }
 
 function gather(spec: Spec, field: Field, values: string[]): string[] {
-  const { includes, excludes } = spec.partsFor(field.tag);
-  if (isDataField(field)) {
-    for (const { code, value } of field.subfields) {
-      if (anyTakes(includes, field, code) && !anyTakes(excludes, field, code)) values.push(value);
-    }
-    return values;
-  }
+  const parts = spec.partsFor(field.tag);
+  if (!isDataField(field)) return gatherPositions(parts, field, values);
+  for (const { code, value } of field.subfields) if (takes(parts, field, code)) values.push(value);
+  return values;
+}
+
+function gatherPositions({ includes, excludes }: Parts, field: ControlField, values: string[]): string[] {
   for (const { codes } of excludes) if (!codes) return values;
   for (const { codes, positions } of includes) {
     if (codes) continue;

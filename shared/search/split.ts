@@ -10,10 +10,10 @@ export interface Piece {
 }
 
 /** Scripts that are written without spaces. Each character is a word, so that any run of them is a phrase. */
-const UNSPACED_SET = String.raw`[[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}ーｰ]&&[\p{L}\p{Nl}]]`;
+const UNSPACED_SET = String.raw`[[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\u30fc\uff70]&&[\p{L}\p{Nl}]]`;
 const CASELESS = String.raw`[[\p{Lo}\p{Lm}\p{M}\p{Cf}]--${UNSPACED_SET}]`;
 const PART = new RegExp(
-  String.raw`${UNSPACED_SET}[\p{M}\u1160-\u11ffﾞﾟ]*|\p{N}+|(?=\p{L})[\p{Lu}\p{Lt}${CASELESS}]*[\p{Ll}${CASELESS}]*`,
+  String.raw`${UNSPACED_SET}[\p{M}\u1160-\u11ff\uff9e\uff9f]*|\p{N}+|(?=\p{L})[\p{Lu}\p{Lt}${CASELESS}]*[\p{Ll}${CASELESS}]*`,
   'gv',
 );
 export const UNSPACED = new RegExp(UNSPACED_SET, 'v');

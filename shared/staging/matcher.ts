@@ -40,7 +40,8 @@ export function strongestFirst(a: Verdict, b: Verdict): number {
  * finds is compared in full.
  */
 export function keyOf(text: string): number {
-  let [low, high] = [0x811c9dc5, 0x2545f491];
+  let low = 0x811c9dc5 | 0;
+  let high = 0x2545f491;
   for (let at = 0; at < text.length; at++) {
     const unit = text.charCodeAt(at);
     low = Math.imul(low ^ unit, 0x01000193);

@@ -15,9 +15,10 @@ const DELIMITER = 0x1f;
 
 /**
  * Whether a record is laid out as a writer would, with numeric tags, no subfields in control fields, and two
- * indicators before the subfields of the others. marcjs reads such a record rightly.
+ * indicators before the subfields of the others. marcjs reads such a record rightly. `binary` is the same bytes as a
+ * string, which is quicker to search.
  */
-export function isRegular(bytes: Buffer): boolean {
+export function isRegular(bytes: Buffer, binary: string): boolean {
   const base = digits(bytes, 12, 5);
   if (digits(bytes, 0, 5) !== bytes.length || base % 12 !== 1 || bytes.indexOf(FIELD_END) !== base - 1) return false;
   const delimiter = bytes.indexOf(DELIMITER);
@@ -25,9 +26,10 @@ export function isRegular(bytes: Buffer): boolean {
   for (let entry = 24; entry < base - 1; entry += 12) {
     const tag = digits(bytes, entry, 3);
     const end = start + digits(bytes, entry + 3, 4);
-    if (base + digits(bytes, entry + 7, 5) !== start || bytes.indexOf(FIELD_END, start) !== end - 1) return false;
+    if (base + digits(bytes, entry + 7, 5) !== start || binary.indexOf('\x1e', start) !== end - 1) return false;
     if (tag >= 10) {
-      const [first = 0, second = 0] = [bytes[start], bytes[start + 1]];
+      const first = bytes[start] ?? 0;
+      const second = bytes[start + 1] ?? 0;
       if (first < 0x20 || first > 0x7e || second < 0x20 || second > 0x7e || bytes[start + 2] !== DELIMITER)
         return false;
     } else if (

@@ -36,8 +36,7 @@ const TAGS: string[] = JSON.parse(
 );
 
 /** A regular record of plain ASCII needs no decoding, and cutting one string is several times quicker than marcjs. */
-function slicedRecord(bytes: Buffer): MarcRecord {
-  const text = bytes.toString('latin1');
+function slicedRecord(bytes: Buffer, text: string): MarcRecord {
   const fields: Field[] = [];
   const base = text.indexOf('\x1e') + 1;
   for (let entry = 24, start = base; entry < base - 1; entry += 12) {
@@ -97,7 +96,8 @@ function readRecord(bytes: Buffer, { decoder, options }: Reader, warn: Warn, war
   const body = bytes.subarray(24);
   const ascii = isAscii(body);
   const valid = ascii || isUtf8(body);
-  const regular = isRegular(bytes) && isAscii(bytes.subarray(0, 24));
+  const binary = bytes.toString('latin1');
+  const regular = isRegular(bytes, binary) && isAscii(bytes.subarray(0, 24));
   const flagged = bytes[9] === 0x61;
   const unicode = decoder.chosen ? decoder.chosen.startsWith('utf') : valid && !(ascii && hidesMarc8(bytes, flagged));
   let encoding: Encoding = decoder.chosen ?? 'utf-8';
@@ -106,9 +106,8 @@ function readRecord(bytes: Buffer, { decoder, options }: Reader, warn: Warn, war
   const schemaOfRecord = (of: MarcRecord): MarcSchema => options.schema ?? schemaOf(of);
 
   if (regular && valid && unicode) {
-    record = ascii ? slicedRecord(bytes) : fromMarcjs(Iso2709Parser.parse(bytes));
+    record = ascii ? slicedRecord(bytes, binary) : fromMarcjs(Iso2709Parser.parse(bytes));
   } else {
-    const binary = bytes.toString('latin1');
     const raw = takeApart(binary, warn);
     if (raw.fields.length === 0 && !raw.sound) throw new Unfit('it has no fields');
     let decode = decoderOf(encoding);
@@ -151,7 +150,7 @@ function readRecord(bytes: Buffer, { decoder, options }: Reader, warn: Warn, war
     warnings,
     recoded,
     ascii: ascii && !recoded,
-    original: warnings.length === 0 && record.leader === bytes.toString('latin1', 0, 24) ? original : undefined,
+    original: warnings.length === 0 && record.leader === binary.slice(0, 24) ? original : undefined,
   };
 }
 

@@ -34,6 +34,37 @@ export class PackedText {
     return this;
   }
 
+  /** Takes the characters from `start` to the next space, and says where that is. */
+  setRun(text: string, start: number): number {
+    const { length } = text;
+    this.start(length - start);
+    const { numbers } = this;
+    // Every word passes here. Plain letters are gathered in a register, since reading bytes back as a number stalls.
+    let end = start;
+    let number = 0;
+    for (; end < length; end++) {
+      const code = text.charCodeAt(end);
+      if (code <= 0x20) break;
+      if (code >= 0x7f) return this.#setAnyRun(text, start);
+      number = (number << 8) | (code + 1);
+      if (((end - start) & 3) === 3) numbers[(end - start) >> 2] = number;
+    }
+    const spare = (start - end) & 3;
+    if (spare > 0) numbers[(end - start) >> 2] = number << (8 * spare);
+    this.#length = end - start + spare;
+    return end;
+  }
+
+  #setAnyRun(text: string, start: number): number {
+    let end = start;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code <= 0x20 || (code >= 0xa0 && /\s/.test(text.charAt(end)))) break;
+      this.push(code);
+    }
+    return end;
+  }
+
   /** Ends the text, and says how many numbers it fills. */
   end(): number {
     while (this.#length & 3) this.#bytes[this.#length++ ^ 3] = 0;

@@ -30,12 +30,7 @@ export class TextWriter {
     const { length } = text;
     let place = first;
     for (let start = 0, end = 0; start < length; start = ++end) {
-      run.start(length);
-      for (; end < length; end++) {
-        const code = text.charCodeAt(end);
-        if (code <= 0x20 || (code >= 0xa0 && /\s/.test(text.charAt(end)))) break;
-        run.push(code);
-      }
+      end = run.setRun(text, start);
       if (end === start) continue;
       let at = this.#runs.find(run);
       if (at < 0) at = this.#analyzeRun(text.slice(start, end));
@@ -60,7 +55,8 @@ export class TextWriter {
     runs.add(this.#run);
     const head = runs.append(0);
     runs.append(0);
-    let [places, words] = [0, 0];
+    let places = 0;
+    let words = 0;
     const keep = (term: number, last: number, span: number): void => {
       runs.append(term);
       runs.append((last << 8) | span);
@@ -82,7 +78,9 @@ export class TextWriter {
   #termOf(run: string, bounds: readonly number[], position: number, span: number): number {
     const packed = this.#word;
     packed.start(run.length + 1);
-    let [length, digits, all] = [0, false, 0];
+    let length = 0;
+    let digits = false;
+    let all = 0;
     for (let part = 2 * position; part < 2 * (position + span); part += 2) {
       for (let at = bounds[part] as number; at < (bounds[part + 1] as number); at++, length++) {
         const code = run.charCodeAt(at);
