@@ -114,6 +114,8 @@ export function serveBuilder({ port, state, settings }: BuilderData): void {
     }
     Atomics.add(state, SERVED, 1);
     Atomics.notify(state, SERVED);
+    // The thread gives its memory back while the other one commits.
+    if (request === 'finish') port.close();
   });
 }
 
