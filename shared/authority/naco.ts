@@ -1,5 +1,3 @@
-import type { Subfield } from '#shared/marc/record.ts';
-
 /** Stands between the subfields of a key. It is punctuation, so no subfield's key can hold it. */
 export const BOUNDARY = '|';
 
@@ -19,16 +17,6 @@ export function nacoText(text: string, keepComma = false): string {
   if (comma < 0) return fold(plain);
   const [before, after] = [fold(plain.slice(0, comma)), fold(plain.slice(comma + 1))];
   return before && after ? `${before}, ${after}` : before || after;
-}
-
-/** Subfield boundaries count, and their codes do not. */
-export function nacoKey(subfields: readonly Subfield[]): string {
-  let key = '';
-  for (const { code, value } of subfields) {
-    const text = nacoText(value, code === 'a');
-    if (text) key = key ? key + BOUNDARY + text : text;
-  }
-  return key;
 }
 
 /** The words of a key, for looking headings up by any of them. */

@@ -64,11 +64,6 @@ export function writeCopyField(copy: Copy, mapping: CopyMapping): DataField {
   return { tag: mapping.tag, ind1, ind2, subfields: [...subfields, ...left] };
 }
 
-/** The rows that the ILS requires and that these values leave empty. */
-export function missingRows(values: CopyValues, mapping: CopyMapping): MappingRow[] {
-  return mapping.subfields.filter((row) => row.required && !outgoingValue(values, row, mapping));
-}
-
 function outgoingValue(values: CopyValues, row: MappingRow, mapping: CopyMapping): string | undefined {
   if (row.incomingOnly) return undefined;
   if (row.field === 'callNumber') return outgoingCallNumber(values, row, mapping);

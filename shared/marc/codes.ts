@@ -56,10 +56,6 @@ export function languageName(code: string): string | undefined {
   return LANGUAGES.get(code)?.name;
 }
 
-export function countryName(code: string): string | undefined {
-  return COUNTRIES.get(code)?.name;
-}
-
 export function relatorName(code: string): string | undefined {
   return RELATORS.get(code)?.name;
 }

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { itemsOfTitle } from '#main/copies/family.ts';
 import { copyInMarc } from '#main/copies/outgoing.ts';
 import { orphanWarning } from '#main/copies/survey.ts';
 import { catalogApi } from '#shared/api/catalog.ts';
@@ -12,6 +11,7 @@ import { copyEntry } from '#shared/copies/copy.ts';
 import { suggestCallNumbers } from '#shared/copies/suggestions.ts';
 import { validate } from '#shared/marc/validation/validate.ts';
 import { openDesk } from '#test/support/desk.ts';
+import { itemsOf } from '#test/support/items.ts';
 import { bib, lines, record } from '#test/support/records.ts';
 
 const WHALES = '245 00 $aWhales.';
@@ -24,7 +24,6 @@ function holdings(number, title, ...text) {
 const hits = async (desk, query, type = 'item', sort = 'call-number') =>
   (await desk.call(searchApi.run, { query, type, sort })).hits;
 const barcodes = async (desk, query) => (await hits(desk, query)).map(({ barcode }) => barcode);
-const itemsOf = (desk, id) => itemsOfTitle(desk.catalog, desk.catalog.get(id)).map(({ values }) => values);
 
 test('a repeated barcode is refused with the title that has it, and nothing of the addition is kept', async () => {
   const desk = openDesk();

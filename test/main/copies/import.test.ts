@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { itemsOfTitle } from '#main/copies/family.ts';
 import { catalogApi } from '#shared/api/catalog.ts';
 import { copiesApi } from '#shared/api/copies.ts';
 import { duplicatesApi } from '#shared/api/duplicates.ts';
@@ -8,13 +7,13 @@ import { searchApi } from '#shared/api/search.ts';
 import { copyMapping } from '#shared/copies/mapping.ts';
 import { toMnemonic } from '#shared/exchange/mnemonic.ts';
 import { openDesk } from '#test/support/desk.ts';
+import { itemsOf } from '#test/support/items.ts';
 import { bib, lines, record } from '#test/support/records.ts';
 
 const WHALES = '245 00 $aWhales.';
 
 const hits = async (desk, query) => (await desk.call(searchApi.run, { query, type: 'item' })).hits;
 const barcodes = async (desk, query) => (await hits(desk, query)).map(({ barcode }) => barcode);
-const itemsOf = (desk, id) => itemsOfTitle(desk.catalog, desk.catalog.get(id)).map(({ values }) => values);
 
 function load(desk, items, ...entries) {
   const file = desk.input(entries.map((entry) => toMnemonic(entry.record)).join('\n\n'), 'load.mrk');

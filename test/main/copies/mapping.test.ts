@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { barcodeAfter } from '#shared/copies/barcode.ts';
 import { copyEntry, copyOf } from '#shared/copies/copy.ts';
-import { missingRows, readCopyField, takeCopies, writeCopyField } from '#shared/copies/copy-field.ts';
+import { readCopyField, takeCopies, writeCopyField } from '#shared/copies/copy-field.ts';
 import { decimalPrice, isoDate } from '#shared/copies/forms.ts';
 import { copyMapping } from '#shared/copies/mapping.ts';
 import { field, line, lines, record } from '#test/support/records.ts';
@@ -35,7 +35,6 @@ test('what a mapping does not know goes to no other ILS, and Koha’s item numbe
 test('Destiny’s prices with no point are cents, and its prefix joins the call number elsewhere', () => {
   const copy = read('destiny', '852 __ $p7$kJ$hFIC$iROW$91295');
   expect(write('symphony', copy)).toBe('999 __ $aJ FIC ROW$wALPHANUM$i7$p12.95');
-  expect(missingRows(copy.values, copyMapping('koha')).map(({ code }) => code)).toEqual(['a', 'b', 'y']);
 });
 
 test('a scheme chosen here replaces the one that was kept', () => {
