@@ -31,8 +31,9 @@ const COLUMNS = 'v.id AS version, v.kind, v.schema, v.parent_id, v.attributes, v
 const LIVE = `SELECT r.id, ${COLUMNS} FROM record r JOIN version v ON v.id = r.version_id`;
 const LOCK_WAIT_MS = 60_000;
 const CACHE_STEP = 10_000;
-const CACHE_KB_A_STEP = 4096;
-const MOST_CACHE_KB = 384 * 1024;
+const CACHE_KB_A_STEP = 2048;
+/** Building an index takes as much again, for sorting. */
+const MOST_CACHE_KB = 128 * 1024;
 
 /** One connection to a catalog, and the ways to read its records. Records are written by `writeChange` alone. */
 export class Catalog {
