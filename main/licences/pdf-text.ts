@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { THREAD_LIMITS } from '#main/catalog/thread-limits.ts';
 
 export interface PdfRequest {
   bytes: Uint8Array;
@@ -26,7 +27,7 @@ export function pdfText(bytes: Uint8Array): PdfAnswer {
   const worker = new Worker(script, {
     workerData: { bytes: copy, port, done, mostCharacters: MOST_CHARACTERS } satisfies PdfRequest,
     transferList: [port, copy.buffer],
-    resourceLimits: { maxOldGenerationSizeMb: MEMORY_MB },
+    resourceLimits: { ...THREAD_LIMITS, maxOldGenerationSizeMb: MEMORY_MB },
     execArgv: [],
     // What PDF.js prints must not get into a command's output.
     stdout: true,

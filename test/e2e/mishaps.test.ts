@@ -56,6 +56,23 @@ test.runIf(CAN_FILL)(
   },
 );
 
+test.runIf(CAN_FILL)('files past the limits are refused, and a large import is done, under a cap on memory', () => {
+  const desk = deskWithBook();
+  const capped = program({ under: ['prlimit', `--data=${1.25 * 2 ** 30}`] });
+  const importing = (path) => capped.run('--catalog', desk.catalog, 'import', path);
+  for (const [name, text, cause] of [
+    ['deep.xml', `<collection xmlns="http://www.loc.gov/MARC21/slim">${'<a>'.repeat(3e6)}`, /100 levels/],
+    ['deep.json', `[{"leader":"00000nam a2200000 a 4500","fields":${'['.repeat(5e6)}`, /100 levels/],
+    ['long.mrk', `=LDR  00000nam a2200000 a 4500\n=245  10$a${'x '.repeat(2e7)}`, /32 MB/],
+    ['quoted.csv', `Title,Author\n"${'a b '.repeat(1e7)}`, /32 MB/],
+  ]) {
+    writeFileSync(join(desk.home, name), text);
+    expect(failure(importing(join(desk.home, name)))).toMatch(cause);
+  }
+  expect(importing(marcFile(desk.home, 'many.mrc', manyBooks(2000))).status).toBe(0);
+  expectUnharmed(desk, 2001);
+});
+
 test.runIf(CAN_FORBID)('a read-only folder or catalog is named as that, and works again once it can be written', () => {
   const desk = deskWithBook({ under: UNPRIVILEGED });
   const seals = marcFile(scratchFolder(), 'seals.mrc', [bib('s', '245 00 $aSeals.')]);

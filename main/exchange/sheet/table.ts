@@ -7,6 +7,7 @@ import { dateOrderOf } from '#shared/exchange/sheet/dates.ts';
 import { guessRoles, isRole, plainWords, ROLES, roleNamed, UNKNOWN_ROLE } from '#shared/exchange/sheet/roles.ts';
 import { recordOfRow } from '#shared/exchange/sheet/row.ts';
 import type { SheetLayout } from '#shared/exchange/summary.ts';
+import { normalizeIsbn } from '#shared/marc/identifiers.ts';
 import {
   ACCENT_PILE,
   type Found,
@@ -156,7 +157,7 @@ function fillerOf(
     TOTAL.test(cells.find(Boolean) ?? '') &&
     (cellFor('title') === '' || TOTAL.test(cellFor('title'))) &&
     cells.filter((cell) => /\p{L}{4}/u.test(cell)).length < 2 &&
-    !cellFor('isbn');
+    !normalizeIsbn(cellFor('isbn'));
   return totals ? `, ${quoted(text)}, is a row of totals` : undefined;
 }
 

@@ -100,6 +100,11 @@ function recordOf(json: unknown, warn: Warn): MarcRecord {
 }
 
 function jsonOf({ leader, fields }: MarcRecord): string {
+  const clash = fields.find(({ tag }) => tag === 'leader' || tag === 'fields');
+  if (clash)
+    throw new Unfit(
+      `the tag ${quoted(clash.tag)} would be read as the start of a record. Correct it, or write the record as MARCXML`,
+    );
   const bodyOf = (field: Field): unknown =>
     isDataField(field)
       ? { ind1: field.ind1, ind2: field.ind2, subfields: field.subfields.map(({ code, value }) => ({ [code]: value })) }

@@ -32,3 +32,14 @@ test('a reply that never ends is given up at 16 MB', async () => {
   expect(sent).toBeLessThan(20);
   expect(String(await bodyOf(new Response('short')))).toBe('short');
 });
+
+test.each(['leader', 'fields'])(
+  'a field tagged “%s” is not written as JSON, where it would split its record',
+  (tag) => {
+    const odd = bib('a', '245 00 $aWhales');
+    odd.record.fields.push({ tag, value: 'x' });
+    const { bytes, problems } = write('json', [odd, bib('b', '245 00 $aTides')]);
+    expect([read(bytes).numbers, read(bytes).setAside]).toEqual([['b'], []]);
+    expect(problems).toMatchObject([{ record: 1, severity: 'error', message: expect.stringContaining(tag) }]);
+  },
+);

@@ -115,6 +115,8 @@ describe('rows become records', () => {
   test('a row of totals is skipped aloud, but a book of that name is kept', () => {
     const { records, warnings } = read('Title,Author,Price\nTotal,Tom Okoro,5\nTotal,,5\n');
     expect([records.length, warnings]).toEqual([1, 'Row 3, "Total 5", is a row of totals, and was skipped.']);
+    const summed = read('Title,ISBN\nTotal,9780306406157\nTotal,19560613669274\n');
+    expect([summed.records.length, summed.warnings]).toEqual([1, expect.stringMatching(/^Row 3, .* row of totals/)]);
   });
 
   test('a ruled line is no book, but a title of signs is', () => {
