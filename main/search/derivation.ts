@@ -18,7 +18,7 @@ import { type RowReader, rowFunction, rowReader } from './row-values.ts';
 import { allRowsOf, shippedTables } from './tables.ts';
 
 /** Raise it when the layout, the analysis or the format rules change. */
-const LAYOUT_VERSION = 2;
+const LAYOUT_VERSION = 3;
 /** Records go to the builder this many at a time. More would outlive the young generation, and slow the collector. */
 const BATCH = 32;
 const LARGEST_BATCH = 256;

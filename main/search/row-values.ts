@@ -76,8 +76,7 @@ export function rowReader(catalog: Catalog, row: FieldRow, functionOf = rowFunct
     };
   }
   if (!spec) return () => [];
-  const alternates = row.use === 'display' || row.use === 'search';
-  return (entry) => {
+  const read = (entry: StoredEntry, alternates: boolean): DisplayValue[] => {
     const values: DisplayValue[] = [];
     const { leader, fields } = entry.record;
     if (spec.names('LDR')) values.push({ text: specFieldValues(spec, { tag: 'LDR', value: leader }).join('') });
@@ -91,6 +90,12 @@ export function rowReader(catalog: Catalog, row: FieldRow, functionOf = rowFunct
       if (row.use === 'sort') break;
     }
     return values;
+  };
+  if (row.use !== 'sort') return (entry) => read(entry, row.use !== 'facet');
+  // A title or name that is given only in its own script files under that.
+  return (entry) => {
+    const values = read(entry, false);
+    return values.length > 0 ? values : read(entry, true);
   };
 }
 

@@ -43,6 +43,7 @@ export function Health({ total, active }: { total: number; active: boolean }): R
       <Stack direction="row" sx={{ alignItems: 'center', mb: 0.5 }}>
         <Typography variant="h2">Health</Typography>
         <Typography role="status" color="textSecondary" sx={{ flex: 1, px: 2 }}>
+          {checkedAt === undefined && 'The check reads every record, so it waits until you ask.'}
           {enabled && checkedAt !== lastChange && 'The catalog has changed since this check.'}
         </Typography>
         <Button loading={checks.some(({ isFetching }) => isFetching)} onClick={check}>

@@ -95,7 +95,7 @@ export function deskTheme(mode: 'light' | 'dark'): Theme {
               outlineOffset: -2,
             },
           '.MuiButton-contained.MuiButtonBase-root.Mui-focusVisible': { outlineOffset: 2 },
-          mark: { background: palette.marc.highlight, color: 'inherit' },
+          mark: { background: palette.marc.highlight, color: palette.text.primary },
         },
       },
       MuiButtonBase: { defaultProps: { disableRipple: true } },

@@ -206,6 +206,15 @@ test('authors and dates sort with ties by title', async () => {
   for (const [sort, numbers] of Object.entries(orders)) expect(await desk.order('', { sort }), sort).toBe(numbers);
 });
 
+test('a title that is only in an 880 files under that, and a romanized one comes before its 880', async () => {
+  const desk = searchDesk(
+    bib('own', '880 10 $6245-00$aВойна'),
+    bib('both', '880 10 $6245-01$aЯма', '245 10 $6880-01$aIama'),
+    bib('plain', '245 10 $aZoo'),
+  );
+  expect(await desk.order('', { sort: 'title' })).toBe('both plain own');
+});
+
 test('relevance puts the very title first, and a note last', async () => {
   const desk = searchDesk(
     bib('note', '245 00 $aAlmanac', '500 __ $aMentions whales.'),
