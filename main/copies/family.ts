@@ -1,5 +1,5 @@
 import type { StoredEntry } from '#shared/catalog/entry.ts';
-import { type CopyValues, copyOf, inheritedValues } from '#shared/copies/copy.ts';
+import { type Copy, type CopyValues, copyOf, inheritedValues } from '#shared/copies/copy.ts';
 
 /** What a copy hangs under. An orphan has no title, and an item need not have holdings. */
 export interface Lineage {
@@ -16,4 +16,9 @@ export function lineageOf(entry: StoredEntry, find: (id: number) => StoredEntry 
 /** A copy's values, with what it takes from its holdings and title. */
 export function valuesInLineage(entry: StoredEntry, { title, holdings }: Lineage): CopyValues {
   return inheritedValues(copyOf(entry).values, holdings && copyOf(holdings).values, title);
+}
+
+/** An item with what it inherits. */
+export interface TitleItem extends Copy {
+  entry: StoredEntry;
 }

@@ -1,4 +1,4 @@
-import { type Field, isDataField, leaderContent, type MarcRecord } from '#shared/marc/record.ts';
+import { type Field, isDataField, leaderContent, type MarcRecord, sameField } from '#shared/marc/record.ts';
 import { fold } from '#shared/search/fold.ts';
 import { words } from './normalizations.ts';
 
@@ -95,8 +95,11 @@ export function align(existing: MarcRecord, incoming: MarcRecord, hasMainEntry: 
     );
   const [ours, theirs] = [byPlace(existing), byPlace(incoming)];
   return [...new Set([...ours.keys(), ...theirs.keys()])].sort().flatMap((place) => {
-    const pairs: Pair[] = (ours.get(place) ?? []).map((field) => ({ existing: field }));
-    let rest = pairByText(pairs, theirs.get(place) ?? [], fieldText, 'same');
+    const [held, offered] = [ours.get(place) ?? [], theirs.get(place) ?? []];
+    if (held.length === offered.length && held.every((field, at) => sameField(field, offered[at] as Field)))
+      return held.map((field, at): Pair => ({ existing: field, incoming: offered[at], likeness: 'same' }));
+    const pairs: Pair[] = held.map((field) => ({ existing: field }));
+    let rest = pairByText(pairs, offered, fieldText, 'same');
     rest = pairByText(pairs, rest, gist, 'twins');
     if (rest.length > 0 && pairs.length > 0) rest = pairByWords(pairs, rest);
     return [...pairs, ...rest.map((field) => ({ incoming: field }))];

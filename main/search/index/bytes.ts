@@ -12,6 +12,14 @@ export function writeVarint(bytes: Uint8Array, start: number, value: number): nu
   return at + 1;
 }
 
+/** The same for a number of up to 14 bits, with no branch to guess wrong. It needs room for two bytes. */
+export function writeSmall(bytes: Uint8Array, start: number, value: number): number {
+  const more = (0x7f - value) >>> 31;
+  bytes[start] = value | (more << 7);
+  bytes[start + 1] = value >> 7;
+  return start + 1 + more;
+}
+
 export class VarintReader {
   readonly bytes: Uint8Array;
   at = 0;
@@ -58,7 +66,7 @@ export class NumberList {
     this.values = grown;
   }
 
-  view(): Int32Array {
+  view(): Int32Array<ArrayBuffer> {
     return this.values.subarray(0, this.length);
   }
 }

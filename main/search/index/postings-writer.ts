@@ -1,20 +1,29 @@
-import { NumberList, varintSize, writeVarint } from './bytes.ts';
+import { NumberList, varintSize, writeSmall, writeVarint } from './bytes.ts';
 import type { PackedText } from './packed-text.ts';
-import type { Blocks } from './postings.ts';
-import { TextTable } from './text-table.ts';
+import { type Texts, TextTable } from './text-table.ts';
 
-const BLOCK_TERMS = 96;
-const BLOCK_BYTES = 3000;
 /** This bounds the memory of an import, whatever its size. */
 const MOST_BYTES = 28 * 2 ** 20;
 /** Past this many bytes, room is taken for a whole segment: it costs nothing until used, and saves copying. */
 const FEW_BYTES = 2 ** 19;
 const LARGEST_SLICE = 2048;
 /** What is kept of each term: its last document, and where its open slice starts, is filled to, and ends. */
-const STATE = 4;
+export const STATE = 4;
+
+/** What a `PostingsWriter` holds, as plain data whose buffers can be handed to another thread. */
+export interface Gathered {
+  terms: Texts;
+  states: Int32Array<ArrayBuffer>;
+  closed: Int32Array<ArrayBuffer>;
+  pool: Uint8Array<ArrayBuffer>;
+}
+
+export function buffersOf({ terms, states, closed, pool }: Gathered): ArrayBuffer[] {
+  return [terms.entries, terms.slots, states, closed, pool].map(({ buffer }) => buffer);
+}
 
 /**
- * Gathers occurrences in the order of the text, and gives them back by term. Each term fills slices of one pool, which
+ * Gathers occurrences in the order of the text, to be stored by term. Each term fills slices of one pool, which
  * grow with it, so that a rare term takes little room and nothing is moved before the end.
  */
 export class PostingsWriter {
@@ -46,6 +55,18 @@ export class PostingsWriter {
   add(term: number, context: number, place: number, span: number): void {
     const states = this.#states.values;
     const step = this.#document - (states[term] as number);
+    const at = states[term + 2] as number;
+    states[term] = this.#document;
+    if (span === 1 && (step | context | (place << 1)) >>> 14 === 0 && at + 6 <= (states[term + 3] as number)) {
+      const pool = this.#pool;
+      states[term + 2] = writeSmall(pool, writeSmall(pool, writeSmall(pool, at, step), context), place << 1);
+    } else {
+      this.#addAny(term, step, context, place, span);
+    }
+  }
+
+  #addAny(term: number, step: number, context: number, place: number, span: number): void {
+    const states = this.#states.values;
     const doubled = place * 2 + (span > 1 ? 1 : 0);
     const size = varintSize(step) + varintSize(context) + varintSize(doubled) + (span > 1 ? varintSize(span) : 0);
     if ((states[term + 2] as number) + size > (states[term + 3] as number)) this.#openSlice(term, size);
@@ -53,59 +74,14 @@ export class PostingsWriter {
     let at = writeVarint(pool, states[term + 2] as number, step);
     at = writeVarint(pool, writeVarint(pool, at, context), doubled);
     states[term + 2] = span > 1 ? writeVarint(pool, at, span) : at;
-    states[term] = this.#document;
   }
 
   endDocument(): void {
     this.#document++;
   }
 
-  blocks(): Blocks {
-    const terms = this.#terms;
-    const order = terms.sorted();
-    const sizes = new Int32Array(this.#states.length / STATE);
-    this.#eachSlice((term, start, end) => {
-      sizes[term] = (sizes[term] as number) + end - start;
-    });
-    const postings = new Uint8Array(sizes.reduce((sum, size) => sum + varintSize(size) + size, 0));
-    const blocks: Blocks = { terms: [], postings, ends: [] };
-    const cursors = new Int32Array(sizes.length);
-    for (let next = 0, at = 0; next < order.length; ) {
-      const first = next;
-      for (let size = 0; next < order.length && next - first < BLOCK_TERMS; next++) {
-        const length = sizes[terms.valueOf(order[next] as number) / STATE] as number;
-        // A common word has a block to itself, so that its neighbours are read without it.
-        if (next > first && size + length > BLOCK_BYTES) break;
-        at = writeVarint(postings, at, length);
-        size += length;
-      }
-      for (let member = first; member < next; member++) {
-        const term = terms.valueOf(order[member] as number) / STATE;
-        cursors[term] = at;
-        at += sizes[term] as number;
-      }
-      blocks.terms.push(terms.lines(order.subarray(first, next)));
-      blocks.ends.push(at);
-    }
-    const pool = this.#pool;
-    this.#eachSlice((term, start, end) => {
-      const cursor = cursors[term] as number;
-      if (end - start > 64) postings.set(pool.subarray(start, end), cursor);
-      else for (let at = start; at < end; at++) postings[cursor + at - start] = pool[at] as number;
-      cursors[term] = cursor + end - start;
-    });
-    return blocks;
-  }
-
-  /** A term's slices come in their order. Here terms are counted from 0 in steps of one. */
-  #eachSlice(visit: (term: number, start: number, end: number) => void): void {
-    const [closed, states] = [this.#closed.view(), this.#states.view()];
-    for (let at = 0; at < closed.length; at += 3) {
-      visit((closed[at] as number) / STATE, closed[at + 1] as number, closed[at + 2] as number);
-    }
-    for (let at = 0; at < states.length; at += STATE) {
-      visit(at / STATE, states[at + 1] as number, states[at + 2] as number);
-    }
+  get gathered(): Gathered {
+    return { terms: this.#terms.texts, states: this.#states.view(), closed: this.#closed.view(), pool: this.#pool };
   }
 
   #openSlice(term: number, least: number): void {

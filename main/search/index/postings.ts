@@ -1,15 +1,5 @@
 import { VarintReader } from './bytes.ts';
 
-/** The stretches of a segment's terms, in order. */
-export interface Blocks {
-  /** The terms of each block, a line each. */
-  terms: string[];
-  /** Each block in turn: the length of each term's postings, and then the postings. */
-  postings: Uint8Array<ArrayBuffer>;
-  /** Where each block ends in `postings`. */
-  ends: number[];
-}
-
 /**
  * Steps through one term's occurrences. Each is stored as the step from the term's last document, its context, and the
  * place of its last word, doubled; an odd place is followed by a span.

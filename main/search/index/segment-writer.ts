@@ -2,8 +2,7 @@ import type { Analyzer } from '#shared/search/analysis.ts';
 import { FARTHEST_NEAR } from '#shared/search/query.ts';
 import { toBytes } from './bytes.ts';
 import { type Context, LAST_PLACE, MOST_DOCUMENTS, valueTerm } from './layout.ts';
-import type { Blocks } from './postings.ts';
-import { PostingsWriter } from './postings-writer.ts';
+import { type Gathered, PostingsWriter } from './postings-writer.ts';
 import type { SegmentHead } from './segment.ts';
 import { encodeSortColumn } from './sort-column.ts';
 import { TextWriter } from './text-writer.ts';
@@ -19,7 +18,8 @@ interface FacetWriter {
 /** A finished segment, as plain data that can pass between threads. */
 export interface BuiltSegment {
   ids: number[];
-  blocks: Blocks;
+  /** The thread that stores them puts them in order, since it has the less to do. */
+  postings: Gathered;
   columns: Map<string, Uint8Array>;
   /** Until it is stored, a facet's `values` are places in its `texts`. */
   facets: { name: string; starts: Uint32Array; values: Uint32Array; texts: string[] }[];
@@ -95,9 +95,7 @@ export class SegmentWriter {
 
   build(): BuiltSegment {
     const { ids } = this;
-    const blocks = this.#postings.blocks();
     const columns = new Map<string, Uint8Array>([
-      ['blocks', Buffer.from(blocks.terms.map((terms) => terms.split('\n', 1)[0]).join('\n'))],
       ['head', Buffer.from(JSON.stringify(this.#head))],
       ['ids', toBytes(ids)],
       ['tables', Uint8Array.from(this.#tables)],
@@ -113,6 +111,6 @@ export class SegmentWriter {
       if (name === 'title') tieOrder = order;
       columns.set(`sort ${name}`, data);
     }
-    return { ids, blocks, columns, facets };
+    return { ids, postings: this.#postings.gathered, columns, facets };
   }
 }

@@ -1,8 +1,12 @@
 import { NumberList } from './bytes.ts';
-import { type PackedText, unpack } from './packed-text.ts';
+import type { PackedText } from './packed-text.ts';
 
-/** Up to this many texts are sorted by insertion. */
-const FEW = 10;
+/** What a table holds, as plain data. */
+export interface Texts {
+  entries: Int32Array<ArrayBuffer>;
+  slots: Int32Array<ArrayBuffer>;
+  count: number;
+}
 
 /**
  * Lists of numbers by text. A `Map` would need a new string for every word of every record, which was half the cost of
@@ -59,53 +63,8 @@ export class TextTable {
     return this.#entries.length - 1;
   }
 
-  /** The texts of some entries, a line each. */
-  lines(members: Int32Array): string {
-    const entries = this.#entries.values;
-    const characters = new Uint16Array(members.reduce((sum, entry) => sum + 4 * (entries[entry] as number) + 1, 0));
-    let length = 0;
-    for (const entry of members) {
-      length = unpack(entries, entry + 1, entry + 1 + (entries[entry] as number), characters, length);
-      characters[length++] = 0x0a;
-    }
-    return Buffer.from(characters.buffer, 0, 2 * (length - 1)).toString('utf16le');
-  }
-
-  /** The first number of an entry's value. */
-  valueOf(entry: number): number {
-    const entries = this.#entries.values;
-    return entries[entry + 1 + (entries[entry] as number)] as number;
-  }
-
-  /** Every entry, in the order of the texts. */
-  sorted(): Int32Array {
-    const entries = this.#entries.values;
-    // Each pair is an entry and four bytes of its text, which the machine sorts as one number.
-    const pairs = new Int32Array(this.#count * 2);
-    const wholes = new BigUint64Array(pairs.buffer);
-    for (let slot = 1, at = 0; slot < this.#slots.length; slot += 2) {
-      if (this.#slots[slot] !== 0) pairs[2 * at++] = this.#slots[slot] as number;
-    }
-    const groups = [0, this.#count, 0];
-    while (groups.length > 0) {
-      const depth = groups.pop() as number;
-      const end = groups.pop() as number;
-      const start = groups.pop() as number;
-      for (let at = 2 * start; at < 2 * end; at += 2) {
-        const entry = pairs[at] as number;
-        pairs[at + 1] = depth < (entries[entry] as number) ? (entries[entry + 1 + depth] as number) : 0;
-      }
-      if (end - start > FEW) wholes.subarray(start, end).sort();
-      else sortFew(pairs, start, end);
-      for (let first = start, at = start + 1; at <= end; at++) {
-        if (at < end && pairs[2 * at + 1] === pairs[2 * first + 1]) continue;
-        if (at - first > 1) groups.push(first, at, depth + 1);
-        first = at;
-      }
-    }
-    const order = new Int32Array(this.#count);
-    for (let at = 0; at < order.length; at++) order[at] = pairs[2 * at] as number;
-    return order;
+  get texts(): Texts {
+    return { entries: this.#entries.values, slots: this.#slots, count: this.#count };
   }
 
   #place(hash: number, entry: number): void {
@@ -119,7 +78,7 @@ export class TextTable {
 
   #grow(): void {
     const old = this.#slots;
-    this.#slots = new Int32Array(old.length * 2);
+    this.#slots = new Int32Array(old.length * 4);
     for (let slot = 0; slot < old.length; slot += 2) {
       if (old[slot + 1] !== 0) this.#place(old[slot] as number, old[slot + 1] as number);
     }
@@ -134,18 +93,4 @@ function hashOf(numbers: Uint32Array, size: number): number {
   }
   hash = Math.imul(hash, 0x735a_2d97);
   return hash ^ (hash >>> 15);
-}
-
-function sortFew(pairs: Int32Array, start: number, end: number): void {
-  for (let next = 2 * start + 2; next < 2 * end; next += 2) {
-    const entry = pairs[next] as number;
-    const key = pairs[next + 1] as number;
-    let at = next;
-    for (; at > 2 * start && (pairs[at - 1] as number) >>> 0 > key >>> 0; at -= 2) {
-      pairs[at] = pairs[at - 2] as number;
-      pairs[at + 1] = pairs[at - 1] as number;
-    }
-    pairs[at] = entry;
-    pairs[at + 1] = key;
-  }
 }

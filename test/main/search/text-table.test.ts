@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { blocksOf } from '#main/search/index/blocks.ts';
 import { VarintReader } from '#main/search/index/bytes.ts';
 import { wordTerm } from '#main/search/index/layout.ts';
 import { PackedText } from '#main/search/index/packed-text.ts';
 import { Occurrences } from '#main/search/index/postings.ts';
 import { PostingsWriter } from '#main/search/index/postings-writer.ts';
+import { linesOf, sortedEntries } from '#main/search/index/text-order.ts';
 import { TextTable } from '#main/search/index/text-table.ts';
 import { TextWriter } from '#main/search/index/text-writer.ts';
 import { createAnalyzer } from '#shared/search/analysis.ts';
@@ -21,7 +23,7 @@ test('packed texts are found again, and sort as strings do', () => {
       table.append(at);
     }
     expect(texts.map((each) => table.numbers[table.find(packed.set(each))])).toEqual([...texts.keys()]);
-    expect(table.lines(table.sorted()).split('\n')).toEqual(texts.toSorted());
+    expect(linesOf(table.numbers, sortedEntries(table.texts)).split('\n')).toEqual(texts.toSorted());
   };
   fc.assert(fc.property(fc.uniqueArray(text, { minLength: 1, maxLength: 500, size: 'max' }), agree), {
     ...SEEDED,
@@ -29,10 +31,10 @@ test('packed texts are found again, and sort as strings do', () => {
   });
 });
 
-function stored({ terms, postings, ends }) {
+function stored(gathered) {
   const found = [];
-  for (const [block, lines] of terms.entries()) {
-    const reader = new VarintReader(postings.subarray(ends[block - 1], ends[block]));
+  for (const { terms: lines, postings } of blocksOf(gathered)) {
+    const reader = new VarintReader(postings);
     for (const [term, length] of lines.split('\n').map((each) => [each, reader.next()])) {
       const each = new Occurrences(reader.bytes.subarray(reader.at, reader.at + length));
       while (each.advance()) found.push([each.document, term, each.place, each.span].join());
@@ -56,7 +58,7 @@ test('the index holds exactly the words that a query’s analysis gives', () => 
         [document, wordTerm(stem, text), position + span - 1, span].join(),
       );
     });
-    expect(stored(postings.blocks())).toEqual(wanted.sort());
+    expect(stored(postings.gathered)).toEqual(wanted.sort());
   };
   fc.assert(fc.property(fc.array(run, { minLength: 1, maxLength: 12 }), agree), SEEDED);
 });
