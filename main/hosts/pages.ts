@@ -1,7 +1,7 @@
 import { extname, posix, win32 } from 'node:path';
 
 /** The same in both hosts. MUI writes its styles into the page, hence 'unsafe-inline' for styles alone. */
-export const CONTENT_SECURITY_POLICY = [
+const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
   "script-src 'self'",
   "style-src 'self' 'unsafe-inline'",

@@ -20,12 +20,16 @@ export interface Found {
   hidden?: { count: number; what: string };
 }
 
+/** An authority's variants repeat its words, and would put a work with many titles before its author. */
+const HEADING_WEIGHT = 10;
+
 /** Must run within one transaction, with whatever reads its result. */
 export function find(catalog: Catalog, criteria: Criteria, scored = false): Found {
   const query = compileQuery(catalog, criteria);
   const index = openIndex(catalog);
   const scores = scored ? new Float32Array(index.size) : undefined;
-  const matcher = new Matcher(index, query.languages, scores);
+  const ceiling = criteria.type === 'authority' ? HEADING_WEIGHT : Infinity;
+  const matcher = new Matcher(index, query.languages, scores && { scores, ceiling });
   const documents = matcher.match(query.condition);
   keepLive(index, documents, criteria);
   const filters = criteria.filters.filter((filter) => !isRestricted(filter));
@@ -59,7 +63,7 @@ export function findIds(catalog: Catalog, criteria: Criteria): number[] {
   });
 }
 
-export function isRestricted({ facet, value }: Criteria['filters'][number]): boolean {
+function isRestricted({ facet, value }: Criteria['filters'][number]): boolean {
   return facet === RESTRICTED.facet && value === RESTRICTED.value;
 }
 

@@ -14,17 +14,23 @@ const SATURATION = 6;
 const OTHER_FORM = 0.6;
 const PHRASE = 8;
 
+export interface Scoring {
+  /** Each document's relevance is added to it. */
+  scores: Float32Array;
+  /** Occurrences of a word that weigh more than this together count for no more. */
+  ceiling: number;
+}
+
 /** Finds the documents that meet a condition. Dead documents are among them. */
 export class Matcher {
   readonly #index: Index;
   readonly #languages: readonly string[];
-  readonly #scores: Float32Array | undefined;
+  readonly #scoring: Scoring | undefined;
 
-  /** With `scores`, each document's relevance is added to it. */
-  constructor(index: Index, languages: readonly string[] = [], scores?: Float32Array) {
+  constructor(index: Index, languages: readonly string[] = [], scoring?: Scoring) {
     this.#index = index;
     this.#languages = languages;
-    this.#scores = scores;
+    this.#scoring = scoring;
   }
 
   match(condition: Condition, scored = true): DocumentSet {
@@ -72,11 +78,11 @@ export class Matcher {
       found[at] = 1;
       count++;
     }
-    const scores = this.#scores;
-    if (!scores || !scored) return;
+    if (!this.#scoring || !scored) return;
+    const { scores, ceiling } = this.#scoring;
     const rarity = Math.log(1 + (found.length - count + 0.5) / (count + 0.5));
     for (let at = 0; at < found.length; at++) {
-      const strength = strengths[at] as number;
+      const strength = Math.min(strengths[at] as number, ceiling);
       scores[at] = (scores[at] as number) + (rarity * strength) / (strength + SATURATION);
     }
   }

@@ -8,7 +8,7 @@ import type { KeptDraft } from './draft/kept.ts';
 import type { View } from './draft/store.ts';
 import { agencyCode } from './library.ts';
 
-export const EDITOR_SCREEN = 'editor';
+const EDITOR_SCREEN = 'editor';
 
 /** What an editor's tab is opened with: a record's id, or else the entry that a new record starts as. */
 export interface EditorParams {

@@ -36,7 +36,7 @@ export interface Written {
 }
 
 /** A stretch of the shelves. `to` takes in every call number that begins with it. */
-export const shelfInput = z.object({
+const shelfInput = z.object({
   library: z.string().optional(),
   location: z.string().optional(),
   itemType: z.string().optional(),

@@ -16,7 +16,7 @@ export interface OrderLine {
   order: Order;
 }
 
-export const ORDER_SORTS = ['number', 'title', 'vendor', 'status', 'fund', 'selector', 'po', 'total', 'date'] as const;
+const ORDER_SORTS = ['number', 'title', 'vendor', 'status', 'fund', 'selector', 'po', 'total', 'date'] as const;
 export type OrderSort = (typeof ORDER_SORTS)[number];
 
 export interface OrderList {

@@ -86,7 +86,7 @@ export interface StagedRecord extends StagedRow {
   excerpt?: string;
 }
 
-export const filterInput = z.object({
+const filterInput = z.object({
   outcome: z.enum(OUTCOMES).optional(),
   mark: z.enum(MARK_NAMES).optional(),
   /** Only the records that wait for a decision. */

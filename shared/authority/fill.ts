@@ -40,7 +40,7 @@ export function coveredLength(heading: Heading, { preferred, variants }: Authori
 }
 
 /** Drops the numbers of other authorities from the part that an authority now stands for. */
-export function withoutOtherNumbers(heading: Heading, length: number, record: MarcRecord): Heading {
+function withoutOtherNumbers(heading: Heading, length: number, record: MarcRecord): Heading {
   const numbers = authorityNumbers(record);
   const end = heading.positions[length] ?? heading.field.subfields.length;
   const codes = heading.schema === 'marc21' ? '019' : '39';

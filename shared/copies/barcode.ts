@@ -2,7 +2,7 @@ export const BARCODE_CHECKS = ['none', 'mod10'] as const;
 export type BarcodeCheck = (typeof BARCODE_CHECKS)[number];
 
 /** The check digit of 14-digit library Codabar labels: every other digit is doubled, from the last (Luhn). */
-export function checkDigit(digits: string): string {
+function checkDigit(digits: string): string {
   const sum = [...digits].reverse().reduce((total, digit, at) => {
     const weighted = Number(digit) * (at % 2 === 0 ? 2 : 1);
     return total + (weighted > 9 ? weighted - 9 : weighted);

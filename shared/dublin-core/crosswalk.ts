@@ -5,7 +5,7 @@ import { type Crossing, fromMarc } from './from-marc.ts';
 import { isDublinCore } from './record.ts';
 import { toMarc } from './to-marc.ts';
 
-export const CROSSWALK_TARGETS = ['marc21', 'dc'] as const;
+const CROSSWALK_TARGETS = ['marc21', 'dc'] as const;
 export type CrosswalkTarget = (typeof CROSSWALK_TARGETS)[number];
 
 /** A title in the other schema. Undefined if it is on that side already, or is no title. */

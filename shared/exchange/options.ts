@@ -46,7 +46,7 @@ export function isSheetFormat(format: OutputFormat): boolean {
   return format === 'csv' || format === 'tsv' || format === 'xlsx';
 }
 
-export const columnInput = z.object({ heading: z.string(), spec: z.string() });
+const columnInput = z.object({ heading: z.string(), spec: z.string() });
 export type Column = z.output<typeof columnInput>;
 
 export const writeOptionsInput = z.object({

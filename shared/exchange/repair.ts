@@ -1,7 +1,7 @@
 import { type Field, isControlTag, isDataField, type MarcRecord, type Subfield } from '#shared/marc/record.ts';
 import type { Warn } from './charsets/table.ts';
 
-export const DEFAULT_LEADER = '00000nam a2200000   4500';
+const DEFAULT_LEADER = '00000nam a2200000   4500';
 
 /** A piece of a record or file, short enough for a message, with control characters made visible. */
 export function quoted(text: string): string {

@@ -23,7 +23,7 @@ interface CodeTable {
   replacedBy: Record<string, string>;
 }
 
-export function codeList(table: CodeTable): CodeList {
+function codeList(table: CodeTable): CodeList {
   let byCode: Map<string, Code> | undefined;
   let byName: Code[] | undefined;
   const all = (): Map<string, Code> => {

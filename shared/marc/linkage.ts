@@ -70,7 +70,7 @@ export function unpairedFields(record: Pick<MarcRecord, 'fields'>): number[] {
 }
 
 /** Whether the first letter of the text belongs to a script that runs from right to left. */
-export function startsRightToLeft(text: string): boolean {
+function startsRightToLeft(text: string): boolean {
   return RIGHT_TO_LEFT.test(/\p{L}/u.exec(text)?.[0] ?? '');
 }
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { ORDER_TYPES, STATUSES, type Status } from './order.ts';
 import { AWAITED, HOLDING } from './workflow.ts';
 
-export const DOCUMENT_TYPES = {
+const DOCUMENT_TYPES = {
   requisition: 'Requisition',
   'purchase-order': 'Purchase order',
   receiving: 'Receiving',

@@ -19,7 +19,7 @@ export const currencySetting = defineSetting({
   fallback: 'USD',
 });
 
-export const fundInput = z
+const fundInput = z
   .object({
     code: z.string().trim().min(1, 'A fund needs a code.').max(100),
     name: z.string().max(200).default(''),

@@ -6,7 +6,7 @@ export const RECIPE_FORMAT = 1;
 export const MAX_STEPS = 500;
 export const MAX_CONDITIONS = 20;
 
-export const TESTS = [
+const TESTS = [
   'exists',
   'missing',
   'contains',

@@ -11,7 +11,7 @@ export interface QueryToken {
   spaced?: boolean;
 }
 
-export const LONGEST_QUERY = 20_000;
+const LONGEST_QUERY = 20_000;
 const PREFIX = /([A-Za-z\d][\w-]*(?:\$[a-z\d$]+|\[\d{1,2}(?:-\d{1,2})?\])?):/y;
 const CALL = /(item_lang|text_lang)\(/iy;
 const WORD = /[^\s()"“]+/y;

@@ -12,7 +12,7 @@ export type Query =
   | { type: 'field'; name: string; part: Query; at: number; spaced: boolean }
   | { type: 'call'; name: string; values: string[]; at: number };
 
-export const DEEPEST_QUERY = 100;
+const DEEPEST_QUERY = 100;
 export const FARTHEST_NEAR = 100;
 const USUAL_NEAR = 10;
 

@@ -45,7 +45,7 @@ export function readyCount({ planned }: Batch): number {
   return planned.added + planned.updated + planned.deleted + planned.skipped;
 }
 
-export function describePlan({ planned }: Batch): string {
+function describePlan({ planned }: Batch): string {
   const words = { added: 'to add', updated: 'to update', deleted: 'to delete', skipped: 'to skip', held: 'to decide' };
   const keys = Object.keys(words) as (keyof typeof words)[];
   return keys.flatMap((key) => (planned[key] > 0 ? counted(planned[key], words[key], words[key]) : [])).join(', ');

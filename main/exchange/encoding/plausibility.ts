@@ -22,7 +22,7 @@ export const CANDIDATES: readonly Encoding[] = [
 ];
 
 /** What a common letter of the text's language scores, and so the most that one byte can. */
-export const BEST = 2;
+const BEST = 2;
 const LANGUAGES = Object.values(alphabets);
 const USUAL = /^(marc|windows|iso-5426)/;
 const SUBFIELD_CODE = /[\x1f$][\da-z]/g;

@@ -21,7 +21,7 @@ export interface Seekable extends Input {
 /** Hears how far into the file reading has come. */
 export type Watch = (position: number, size: number) => void;
 
-export function seekable(name: string, size: number, read: Seekable['read']): Seekable {
+function seekable(name: string, size: number, read: Seekable['read']): Seekable {
   const input: Seekable = { name, size, read, chunks: () => range(input, 0, size) };
   return input;
 }

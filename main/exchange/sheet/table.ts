@@ -35,7 +35,7 @@ export interface Table {
 }
 
 /** How many rows are looked at to find the headings and to judge the columns. */
-export const ROWS_SAMPLED = 200;
+const ROWS_SAMPLED = 200;
 const HEADER_WITHIN = 30;
 const TOTAL = /^((grand |sub-?)?totals?|summe|gesamt|totale|итого):?$/i;
 const RULE = /^[-=_`+ ]{3,}$/;

@@ -11,7 +11,7 @@ const CARRIES: Record<Symbology, RegExp> = {
 };
 
 /** The blank that a scanner needs at each end, in narrow bars. */
-export const QUIET_ZONE = 10;
+const QUIET_ZONE = 10;
 /** In millimetres. Ordinary scanners and printers fail below the first, and gain nothing above the second. */
 export const NARROWEST_BAR = 0.17;
 const WIDEST_BAR = 0.381;

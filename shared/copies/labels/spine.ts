@@ -3,9 +3,9 @@ import type { CopyValues } from '../copy.ts';
 import { shelfMark } from '../describe.ts';
 
 /** The width of a character of the label's font, and the height of a line, as parts of the font's size. */
-export const ADVANCE = 0.6;
+const ADVANCE = 0.6;
 export const LEADING = 1.12;
-export const MM_PER_POINT = 25.4 / 72;
+const MM_PER_POINT = 25.4 / 72;
 /** Smaller type cannot be read on a shelf. */
 export const LEGIBLE_POINTS = 6;
 

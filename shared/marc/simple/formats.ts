@@ -33,7 +33,7 @@ function modelOf(format: string): MarcRecord {
 }
 
 /** The record's 008, or a new one for its format. */
-export function fixedData(record: MarcRecord): string {
+function fixedData(record: MarcRecord): string {
   return controlValue(record, '008') ?? controlValue(modelOf(formatOf(record)), '008') ?? '';
 }
 

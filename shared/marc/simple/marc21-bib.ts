@@ -36,7 +36,7 @@ const translatedTitles = textGroup({
 });
 
 /** Drops the hyphens of a whole ISBN, and keeps a qualifier that follows it. */
-export function storedIsbn(text: string): string {
+function storedIsbn(text: string): string {
   const isbn = extractIsbn(text);
   return isbn ? isbn + (/\s*(\(.*)$/.exec(text)?.[1]?.replace(/^/, ' ') ?? '') : text;
 }

@@ -20,8 +20,8 @@ const SUBJECT_TYPES: Record<string, string> = {
   period: '48 ',
 };
 
-export const NAME_LABELS = { person: 'Person', organization: 'Organization', meeting: 'Meeting' };
-export const SUBJECT_LABELS = { topic: 'Topic', place: 'Place', ...NAME_LABELS, genre: 'Genre', title: 'Title' };
+const NAME_LABELS = { person: 'Person', organization: 'Organization', meeting: 'Meeting' };
+const SUBJECT_LABELS = { topic: 'Topic', place: 'Place', ...NAME_LABELS, genre: 'Genre', title: 'Title' };
 
 function typeOf({ tag }: DataField): string {
   return Object.keys(SUBJECT_TYPES).find((type) => SUBJECT_TYPES[type]?.startsWith(tag.slice(1))) ?? '';

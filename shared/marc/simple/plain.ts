@@ -35,7 +35,7 @@ export interface PlainValues {
 }
 
 /** A template's record without its places to type in, which is how the simple view starts. */
-export function blankRecord(format: string, circumstances?: Circumstances): MarcRecord {
+function blankRecord(format: string, circumstances?: Circumstances): MarcRecord {
   return withoutUnfilled(filledIn(templateNamed(format).record, circumstances)).record;
 }
 

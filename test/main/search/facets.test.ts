@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { searchApi } from '#shared/api/search.ts';
 import { cleanFacetValue } from '#shared/search/clean.ts';
 import { histogram } from '#shared/search/histogram.ts';
-import { bib, record } from '#test/support/records.ts';
+import { authority, bib, record } from '#test/support/records.ts';
 import { searchDesk, titled } from '#test/support/searching.ts';
 
 /** A record of this type and level, with other codes put into its 008 by position. */
@@ -213,6 +213,16 @@ test('a title that is only in an 880 files under that, and a romanized one comes
     bib('plain', '245 10 $aZoo'),
   );
   expect(await desk.order('', { sort: 'title' })).toBe('both plain own');
+});
+
+test('relevance puts a person before their works, however many variants those have', async () => {
+  const titles = ['Magic flute', 'Flauto magico', 'Trollflöjten'].map((title) => `400 1_ $aMozart, W. A.$t${title}`);
+  const desk = searchDesk(
+    authority('work', '100 1_ $aMozart, W. A.$tZauberflöte', ...titles),
+    authority('other', '100 1_ $aAmadé', '400 1_ $aMozart, A.'),
+    authority('person', '100 1_ $aMozart, W. A.'),
+  );
+  expect(await desk.order('heading:mozart', { type: 'authority', sort: 'relevance' })).toBe('person work other');
 });
 
 test('relevance puts the very title first, and a note last', async () => {
