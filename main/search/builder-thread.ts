@@ -88,6 +88,8 @@ function threadBuilder(path: string, catalog: Catalog, job: Job, deliver: Delive
         const answer = next.message as Answer;
         if ('error' in answer) throw answer.error;
         deliver(answer.segment);
+        // The collector would let several segments pile up before it freed one.
+        for (const buffer of buffersOf(answer.segment.postings)) buffer.transfer(0);
       }
       if (sent - served <= mostAhead) return;
       if (job.cancelled) throw cancellation();
