@@ -21,14 +21,14 @@ export interface Found {
 }
 
 /** An authority's variants repeat its words, and would put a work with many titles before its author. */
-const HEADING_WEIGHT = 10;
+const MAIN_ENTRY_WEIGHT = 20;
 
 /** Must run within one transaction, with whatever reads its result. */
 export function find(catalog: Catalog, criteria: Criteria, scored = false): Found {
   const query = compileQuery(catalog, criteria);
   const index = openIndex(catalog);
   const scores = scored ? new Float32Array(index.size) : undefined;
-  const ceiling = criteria.type === 'authority' ? HEADING_WEIGHT : Infinity;
+  const ceiling = criteria.type === 'authority' ? MAIN_ENTRY_WEIGHT : Infinity;
   const matcher = new Matcher(index, query.languages, scores && { scores, ceiling });
   const documents = matcher.match(query.condition);
   keepLive(index, documents, criteria);

@@ -220,9 +220,10 @@ test('relevance puts a person before their works, however many variants those ha
   const desk = searchDesk(
     authority('work', '100 1_ $aMozart, W. A.$tZauberflöte', ...titles),
     authority('other', '100 1_ $aAmadé', '400 1_ $aMozart, A.'),
+    authority('about', '100 1_ $aHu.$tMozart'),
     authority('person', '100 1_ $aMozart, W. A.'),
   );
-  expect(await desk.order('heading:mozart', { type: 'authority', sort: 'relevance' })).toBe('person work other');
+  expect(await desk.order('heading:mozart', { type: 'authority', sort: 'relevance' })).toBe('person work about other');
 });
 
 test('relevance puts the very title first, and a note last', async () => {
