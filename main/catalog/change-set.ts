@@ -173,7 +173,8 @@ export class ChangeSet {
   #storeVersion({ kind, schema, parentId, attributes, original, record }: Entry): number {
     const json = JSON.stringify(attributes ?? {});
     const { lastInsertRowid } = this.catalog
-      .sql('INSERT INTO version (kind, schema, parent_id, attributes, original, body) VALUES (?, ?, ?, ?, ?, ?)')
+      .sql(`INSERT INTO version (kind, schema, parent_id, attributes, original, body)
+            VALUES (?, ?, ?, ?, ?, CAST(? AS TEXT))`)
       .run(kind, schema, parentId ?? null, json === '{}' ? null : json, original ?? null, encodeBody(record));
     return Number(lastInsertRowid);
   }

@@ -58,7 +58,7 @@ export function suitableBuilder({ catalog, job, large }: Pass, deliver: Deliver)
     add(parcel) {
       if (chosen) return chosen.add(parcel);
       held.push(parcel);
-      documents += parcel.bodies.length;
+      documents += parcel.count;
       if (documents >= MANY_DOCUMENTS) chosen = choose();
     },
     finish: () => (chosen ?? choose()).finish(),

@@ -1,4 +1,4 @@
-import { decodeBody } from '#main/catalog/body.ts';
+import { BODY_END, decodeBody } from '#main/catalog/body.ts';
 import type { Catalog } from '#main/catalog/catalog.ts';
 import type { StoredEntry } from '#shared/catalog/entry.ts';
 import { tableKey } from '#shared/search/field-table.ts';
@@ -9,8 +9,9 @@ import { allRowsOf } from './tables.ts';
 
 /** Documents as text, in which they wait and travel far more cheaply than as objects. */
 export interface Parcel {
-  /** The records as they are stored. */
-  bodies: string[];
+  count: number;
+  /** The records as they are stored, one after another. */
+  bodies: Uint8Array;
   /** The JSON of all else. */
   rest: string;
 }
@@ -18,12 +19,17 @@ export interface Parcel {
 type Rest = Omit<Document, 'entry'> & { entry: Omit<StoredEntry, 'record'> };
 
 export function packed(catalog: Catalog, documents: readonly Document[]): Parcel {
-  const bodyOf = catalog.sql<string>('SELECT body FROM version WHERE id = ?').pluck();
+  const bodies = catalog
+    .sql<Buffer | null>(
+      "SELECT CAST(group_concat(v.body, '') AS BLOB) FROM json_each(?) wanted CROSS JOIN version v ON v.id = wanted.value",
+    )
+    .pluck()
+    .get(JSON.stringify(documents.map(({ entry }) => entry.version)));
   const rest = documents.map(({ entry, supplied, additions }): Rest => {
     const { id, version, kind, schema, parentId, attributes } = entry;
     return { entry: { id, version, kind, schema, parentId, attributes }, supplied, additions };
   });
-  return { bodies: documents.map(({ entry }) => bodyOf.get(entry.version) as string), rest: JSON.stringify(rest) };
+  return { count: documents.length, bodies: bodies ?? new Uint8Array(), rest: JSON.stringify(rest) };
 }
 
 /** Turns documents into segments, which keep the documents' order. */
@@ -45,12 +51,16 @@ export function localBuilder(catalog: Catalog, deliver: Deliver): Builder {
     writers.clear();
   };
   const add = ({ bodies, rest }: Parcel): void => {
-    for (const [at, { entry: stored, supplied, additions }] of (JSON.parse(rest) as Rest[]).entries()) {
-      const entry = Object.assign(stored, { record: decodeBody(bodies[at] as string) });
+    const bytes = Buffer.from(bodies.buffer, bodies.byteOffset, bodies.length);
+    let end = 0;
+    for (const { entry: stored, supplied, additions } of JSON.parse(rest) as Rest[]) {
+      const start = end;
+      end = bytes.indexOf(BODY_END, start) + 1;
+      const entry = Object.assign(stored, { record: decodeBody(bytes.toString('utf8', start, end)) });
       const table = tableKey(entry);
       segment ??= new SegmentWriter(analyzerOf(catalog));
       if (!writers.has(table)) writers.set(table, new DocumentWriter(catalog, allRowsOf(catalog, entry), segment));
-      writers.get(table)?.write({ entry, supplied, additions });
+      writers.get(table)?.write({ entry, supplied, additions }, bodies.subarray(start, end));
       segment.endDocument(entry.id, table);
       if (segment.full) finish();
     }

@@ -3,7 +3,8 @@ import type { DisplayValue } from '#shared/api/search.ts';
 import type { StoredEntry } from '#shared/catalog/entry.ts';
 import { governingTag } from '#shared/marc/linkage.ts';
 import { type Field, isDataField } from '#shared/marc/record.ts';
-import { type Spec, specFieldValues, specTakesSubfield, tagNumber } from '#shared/marc/spec.ts';
+import { type Spec, specFieldValues, specTakesSubfield } from '#shared/marc/spec.ts';
+import { tagNumber } from '#shared/marc/tags.ts';
 import { dayOf } from '#shared/search/dates.ts';
 import { type FieldRow, KEYWORD } from '#shared/search/field-table.ts';
 import { foldCode } from '#shared/search/fold.ts';
@@ -32,10 +33,10 @@ interface TagPlan {
   tags: string[];
   rows: { row: FieldRow; spec: Spec }[];
   byIndicators: boolean;
-  /** By the character of a subfield's code. A control field has 0. */
-  byCode: number[];
-  /** By indicators and code, where the code does not settle it. */
+  /** Contexts by a subfield's code, with the indicators where those count. */
   byKey: Map<string, number>;
+  /** The same by the character of a code that settles it, or -1. */
+  byCode: Int32Array;
 }
 
 /** Writes the records of one field table to one segment. Of the catalog it reads only settings. */
@@ -65,8 +66,11 @@ export class DocumentWriter {
     }
   }
 
-  write({ entry, supplied, additions }: Document): void {
+  /** The words are taken from `body`, the record as it is stored. */
+  write({ entry, supplied, additions }: Document, body: Uint8Array): void {
     const segment = this.#segment;
+    segment.text.open(body);
+    segment.text.skipUnit();
     // The record's length is no part of what the leader says, and would make each one a term of its own.
     const { leader } = entry.record;
     if (leader) segment.addValue('LDR', `00000${leader.slice(5, 12)}00000${leader.slice(17)}`.toLowerCase());
@@ -84,28 +88,37 @@ export class DocumentWriter {
   }
 
   #writeField(segment: SegmentWriter, field: Field): void {
+    const { text } = segment;
+    text.skipUnit();
     if (!isDataField(field) && FIXED_TAGS.has(field.tag)) {
+      text.skipUnit();
       segment.addValue(field.tag, field.value.toLowerCase());
       return;
     }
     const plan = this.#plan(field);
     segment.startField();
     if (!isDataField(field)) {
-      plan.byCode[0] ??= this.#context(plan, field, '');
-      segment.addText(field.value, plan.byCode[0]);
+      text.writeUnit(this.#keptContext(plan, field, ''));
       return;
     }
-    for (const { code, value } of field.subfields) {
-      const character = code.charCodeAt(0);
-      if (!plan.byIndicators && code.length === 1 && character > 0) {
-        plan.byCode[character] ??= this.#context(plan, field, code);
-        segment.addText(value, plan.byCode[character]);
-      } else {
-        const key = field.ind1 + field.ind2 + code;
-        if (!plan.byKey.has(key)) plan.byKey.set(key, this.#context(plan, field, code));
-        segment.addText(value, plan.byKey.get(key) as number);
-      }
+    text.skipUnit();
+    text.skipUnit();
+    for (const { code } of field.subfields) {
+      text.skipUnit();
+      const known = code.length === 1 ? plan.byCode[code.charCodeAt(0)] : undefined;
+      text.writeUnit(known !== undefined && known >= 0 ? known : this.#keptContext(plan, field, code));
     }
+  }
+
+  #keptContext(plan: TagPlan, field: Field, code: string): number {
+    const key = !isDataField(field) ? '' : plan.byIndicators ? `${field.ind1}${field.ind2}$${code}` : `$${code}`;
+    let context = plan.byKey.get(key);
+    if (context === undefined) {
+      context = this.#context(plan, field, code);
+      plan.byKey.set(key, context);
+      if (!plan.byIndicators && code.length === 1) plan.byCode[code.charCodeAt(0)] = context;
+    }
+    return context;
   }
 
   #plan(field: Field): TagPlan {
@@ -117,7 +130,7 @@ export class DocumentWriter {
       const rows = this.#inPlace.filter(({ spec }) => tags.some(spec.names));
       const parts = rows.flatMap(({ spec }) => [...spec.includes, ...spec.excludes]);
       const byIndicators = parts.some((part) => part.indicators !== undefined && tags.some(part.matchesTag));
-      plan = { tags, rows, byIndicators, byCode: [], byKey: new Map() };
+      plan = { tags, rows, byIndicators, byCode: new Int32Array(128).fill(-1), byKey: new Map() };
       if (number < 0) this.#otherPlans.set(`${field.tag} ${tag}`, plan);
       else this.#numberedPlans[number] = plan;
     }
@@ -150,6 +163,6 @@ export class DocumentWriter {
       this.#addedContexts.set(key, context);
     }
     segment.startField();
-    segment.addText(text, context);
+    segment.text.write(text, context);
   }
 }

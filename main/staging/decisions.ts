@@ -113,7 +113,7 @@ export function editIncoming(catalog: Catalog, examiner: Examiner, row: Row, rec
   if (record.fields.length === 0)
     throw new Failure('refused', `“${row.title}” would have no field left. Skip it instead.`);
   catalog
-    .sql('UPDATE staged_record SET body_as_read = coalesce(body_as_read, body), body = ? WHERE id = ?')
+    .sql('UPDATE staged_record SET body_as_read = coalesce(body_as_read, body), body = CAST(? AS TEXT) WHERE id = ?')
     .run(encodeBody(record), row.id);
   examiner.again({ ...row, marks: row.marks | edited.bit });
 }

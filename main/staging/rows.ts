@@ -81,7 +81,9 @@ export function insertRow(catalog: Catalog, batch: number, arrival: Arrival, sta
   const { lastInsertRowid } = catalog
     .sql(`INSERT INTO staged (${columns.join(', ')}) VALUES (${columns.map(() => '?').join(', ')})`)
     .run(...Object.values(row));
-  const insert = catalog.sql('INSERT INTO staged_record (id, head, body, bytes, heading) VALUES (?, ?, ?, ?, ?)');
+  const insert = catalog.sql(
+    'INSERT INTO staged_record (id, head, body, bytes, heading) VALUES (?, ?, CAST(? AS TEXT), ?, ?)',
+  );
   if (arrival.entry) {
     const { record, original, ...rest } = arrival.entry;
     const head: Head = { ...rest, children: arrival.children };

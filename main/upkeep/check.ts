@@ -1,3 +1,4 @@
+import { BODY_END } from '#main/catalog/body.ts';
 import type { Catalog } from '#main/catalog/catalog.ts';
 import { isDamage } from '#main/catalog/faults.ts';
 import type { Job } from '#main/catalog/job.ts';
@@ -28,7 +29,8 @@ const RULES: readonly (readonly [fault: string, query: string])[] = [
   ],
   [
     'whose text cannot be read',
-    'SELECT r.id FROM record r JOIN version v ON v.id = r.version_id WHERE NOT json_valid(v.body)',
+    `SELECT r.id FROM record r JOIN version v ON v.id = r.version_id
+     WHERE instr(v.body, char(0)) OR substr(v.body, -1) != char(${BODY_END})`,
   ],
 ];
 

@@ -10,6 +10,7 @@
  */
 import { Failure } from '#shared/api/failure.ts';
 import { type ControlField, type Field, isDataField, type MarcRecord } from './record.ts';
+import { tagNumber } from './tags.ts';
 
 export interface SpecPart {
   /** As written, with X in capitals. */
@@ -167,16 +168,6 @@ export function specSubfieldValues(spec: Spec, record: MarcRecord): string[] {
   const values: string[] = [];
   for (const field of namedFields(spec, record)) gather(spec, field, values);
   return values;
-}
-
-/** A tag of three digits as a number, the leader as 1000, and any other as -1. */
-export function tagNumber(tag: string): number {
-  const hundreds = tag.charCodeAt(0) - 48;
-  const tens = tag.charCodeAt(1) - 48;
-  const ones = tag.charCodeAt(2) - 48;
-  if (tag.length === 3 && hundreds >>> 0 < 10 && tens >>> 0 < 10 && ones >>> 0 < 10)
-    return hundreds * 100 + tens * 10 + ones;
-  return tag === 'LDR' ? 1000 : -1;
 }
 
 function namedFields(spec: Spec, record: MarcRecord): Field[] {

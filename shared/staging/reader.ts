@@ -1,5 +1,6 @@
 import type { Field, MarcRecord } from '#shared/marc/record.ts';
-import { parseSpec, specCoversTag, specFieldValues, tagNumber } from '#shared/marc/spec.ts';
+import { parseSpec, specCoversTag, specFieldValues } from '#shared/marc/spec.ts';
+import { tagNumber } from '#shared/marc/tags.ts';
 
 /** Reads several field specs in one pass over a record. `visit` hears of each field that a spec takes values from. */
 export type SpecReader<Part> = (

@@ -6,6 +6,7 @@ import { ENCODINGS, type Encoding } from '#shared/exchange/encodings.ts';
 import { type MarcSchema, schemaOf } from '#shared/exchange/identify.ts';
 import { fieldOf, inField, soundLeader, subfieldOf, withCoding } from '#shared/exchange/repair.ts';
 import type { Field, MarcRecord, Subfield } from '#shared/marc/record.ts';
+import { internedTag } from '#shared/marc/tags.ts';
 import { type Decode, decoderOf } from '../encoding/code-pages.ts';
 import { MARC8_ESCAPE, mostlyUtf8 } from '../encoding/decoder.ts';
 import { attempt, type Found, type InputFormat, type Reader, Unfit } from '../format.ts';
@@ -30,20 +31,14 @@ export const iso2709: InputFormat = {
   },
 };
 
-/** Every later step compares tags, which is far quicker once they are interned, as JSON.parse leaves short strings. */
-const TAGS: string[] = JSON.parse(
-  JSON.stringify(Array.from({ length: 1000 }, (_, tag) => String(tag).padStart(3, '0'))),
-);
-
 /** A regular record of plain ASCII needs no decoding, and cutting one string is several times quicker than marcjs. */
 function slicedRecord(bytes: Buffer, text: string): MarcRecord {
   const fields: Field[] = [];
   const base = text.indexOf('\x1e') + 1;
   for (let entry = 24, start = base; entry < base - 1; entry += 12) {
-    const number = digits(bytes, entry, 3);
-    const tag = TAGS[number] as string;
+    const tag = internedTag(text, entry) as string;
     const end = start + digits(bytes, entry + 3, 4) - 1;
-    if (number < 10) {
+    if (digits(bytes, entry, 2) === 0) {
       fields.push({ tag, value: text.slice(start, end) });
     } else {
       const subfields: Subfield[] = [];

@@ -1,5 +1,5 @@
 import { writeVarint } from './bytes.ts';
-import { type Gathered, STATE } from './postings-writer.ts';
+import type { Gathered } from './postings-writer.ts';
 import { firstValue, linesOf, sortedEntries } from './text-order.ts';
 
 const BLOCK_TERMS = 96;
@@ -29,12 +29,12 @@ class BlockCutter {
 
   constructor(gathered: Gathered) {
     this.#gathered = gathered;
-    this.#order = sortedEntries(gathered.terms);
+    this.#order = sortedEntries(gathered.entries, gathered.terms);
     chainSlices(gathered);
   }
 
   next(): Block | undefined {
-    const { entries } = this.#gathered.terms;
+    const { entries } = this.#gathered;
     const order = this.#order.subarray(this.#done);
     if (order.length === 0) return undefined;
     let count = 0;
@@ -60,7 +60,7 @@ class BlockCutter {
   }
 
   #lengthOf(term: number): number {
-    const { states, closed } = this.#gathered;
+    const { entries: states, closed } = this.#gathered;
     let length = (states[term + 2] as number) - (states[term + 1] as number);
     for (let slice = states[term] as number; slice >= 0; slice = closed[slice] as number) {
       length += (closed[slice + 2] as number) - (closed[slice + 1] as number);
@@ -69,7 +69,7 @@ class BlockCutter {
   }
 
   #copyTerm(term: number, start: number): number {
-    const { states, closed } = this.#gathered;
+    const { entries: states, closed } = this.#gathered;
     let at = start;
     for (let slice = states[term] as number; slice >= 0; slice = closed[slice] as number) {
       at = this.#copy(closed[slice + 1] as number, closed[slice + 2] as number, at);
@@ -87,8 +87,8 @@ class BlockCutter {
 }
 
 /** Each term's first number comes to name its first full slice, and each slice's first number the next one, or -1. */
-function chainSlices({ states, closed }: Gathered): void {
-  for (let term = 0; term < states.length; term += STATE) states[term] = -1;
+function chainSlices({ entries: states, terms, closed }: Gathered): void {
+  for (let at = 0; at < terms.length; at++) states[firstValue(states, terms[at] as number)] = -1;
   for (let slice = closed.length - 3; slice >= 0; slice -= 3) {
     const term = closed[slice] as number;
     closed[slice] = states[term] as number;

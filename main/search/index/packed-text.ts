@@ -1,75 +1,69 @@
+/** By how many of a word's characters its last number has: their bits, and what adds one to each and a space after them. */
+const TAIL_BITS = Int32Array.of(0, 0xff00_0000, 0xffff_0000, 0xffff_ff00);
+const TAIL_ADDS = Int32Array.of(0x2100_0000, 0x0121_0000, 0x0101_2100, 0x0101_0121);
+const SMALL_LETTERS = 0x2020_2020;
+
 /**
- * A text as bytes, four to a number, so that it is hashed, compared and sorted without being a string. The numbers of two
- * texts are in the order of the texts. No byte is 0, which pads the last number.
+ * A text as bytes, four to a number, so that it is hashed, compared and sorted without being a string. Taken without sign,
+ * the numbers of two texts are in the order of the texts. An ASCII character is its code plus one, since 0 pads the last number.
  */
 export class PackedText {
-  numbers = new Uint32Array(64);
-  #bytes = new Uint8Array(this.numbers.buffer);
-  #length = 0;
+  numbers: Int32Array;
+  /** Where the text starts in `numbers`, and how many of them it fills. */
+  start = 0;
+  size = 0;
+  hash = 0;
 
-  /** Makes room for a text of this many characters, and starts it. */
-  start(most: number): void {
-    if (most >= this.numbers.length) {
-      this.numbers = new Uint32Array(most * 2);
-      this.#bytes = new Uint8Array(this.numbers.buffer);
-    }
-    this.#length = 0;
-  }
-
-  push(code: number): void {
-    const bytes = this.#bytes;
-    // The first byte of a number is its highest, which is stored last.
-    if (code < 0x7f) {
-      bytes[this.#length++ ^ 3] = code + 1;
-    } else {
-      bytes[this.#length++ ^ 3] = 0x80 | (code >>> 14);
-      bytes[this.#length++ ^ 3] = 0x80 | (code >>> 7);
-      bytes[this.#length++ ^ 3] = 0x80 | code;
-    }
+  constructor(room = 512) {
+    this.numbers = new Int32Array(room);
   }
 
   set(text: string): this {
-    this.start(text.length);
-    for (let at = 0; at < text.length; at++) this.push(text.charCodeAt(at));
+    if (text.length > this.numbers.length) this.numbers = new Int32Array(2 * text.length);
+    const { numbers } = this;
+    let size = 0;
+    let number = 0;
+    let filled = 0;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      for (let shift = code < 0x7f ? 0 : 14; shift >= 0; shift -= 7) {
+        number = (number << 8) | (code < 0x7f ? code + 1 : 0x80 | ((code >>> shift) & 0x7f));
+        if ((++filled & 3) === 0) numbers[size++] = number;
+      }
+    }
+    if (filled & 3) numbers[size++] = number << (8 * (-filled & 3));
+    let hash = 0;
+    for (let at = 0; at < size; at++) hash = mixed(hash, numbers[at] as number);
+    this.start = 0;
+    this.size = size;
+    this.hash = hash;
     return this;
   }
 
-  /** Takes the characters from `start` to the next space, and says where that is. */
-  setRun(text: string, start: number): number {
-    const { length } = text;
-    this.start(length - start);
-    const { numbers } = this;
-    // Every word passes here. Plain letters are gathered in a register, since reading bytes back as a number stalls.
-    let end = start;
-    let number = 0;
-    for (; end < length; end++) {
-      const code = text.charCodeAt(end);
-      if (code <= 0x20) break;
-      if (code >= 0x7f) return this.#setAnyRun(text, start);
-      number = (number << 8) | (code + 1);
-      if (((end - start) & 3) === 3) numbers[(end - start) >> 2] = number;
+  /** Puts a word of ASCII letters and digits at `start`, in lower case and with a space after it. */
+  setWord(bytes: DataView, from: number, length: number): this {
+    const { numbers, start } = this;
+    const last = length >> 2;
+    let hash = 0;
+    for (let at = 0; at < last; at++) {
+      const number = ((bytes.getInt32(from + 4 * at) | SMALL_LETTERS) + 0x0101_0101) | 0;
+      numbers[start + at] = number;
+      hash = mixed(hash, number);
     }
-    const spare = (start - end) & 3;
-    if (spare > 0) numbers[(end - start) >> 2] = number << (8 * spare);
-    this.#length = end - start + spare;
-    return end;
+    const rest = (bytes.getInt32(from + 4 * last) | SMALL_LETTERS) & (TAIL_BITS[length & 3] as number);
+    const number = (rest + (TAIL_ADDS[length & 3] as number)) | 0;
+    numbers[start + last] = number;
+    this.size = last + 1;
+    this.hash = mixed(hash, number);
+    return this;
   }
+}
 
-  #setAnyRun(text: string, start: number): number {
-    let end = start;
-    for (; end < text.length; end++) {
-      const code = text.charCodeAt(end);
-      if (code <= 0x20 || (code >= 0xa0 && /\s/.test(text.charAt(end)))) break;
-      this.push(code);
-    }
-    return end;
-  }
-
-  /** Ends the text, and says how many numbers it fills. */
-  end(): number {
-    while (this.#length & 3) this.#bytes[this.#length++ ^ 3] = 0;
-    return this.#length >> 2;
-  }
+/** It keeps to 30 bits, which V8 holds in a field without boxing. */
+function mixed(hash: number, number: number): number {
+  const once = Math.imul(hash ^ number, 0x21f0_aaad);
+  const twice = Math.imul(once ^ (once >>> 16), 0x735a_2d97);
+  return (twice ^ (twice >>> 15)) & 0x3fff_ffff;
 }
 
 /** Writes the characters of a packed text from `start`, and returns the place after them. */

@@ -1,25 +1,27 @@
 import { NumberList, varintSize, writeSmall, writeVarint } from './bytes.ts';
 import type { PackedText } from './packed-text.ts';
-import { type Texts, TextTable } from './text-table.ts';
+import { TextTable } from './text-table.ts';
 
 /** This bounds the memory of an import, whatever its size. */
 const MOST_BYTES = 28 * 2 ** 20;
 /** Past this many bytes, room is taken for a whole segment: it costs nothing until used, and saves copying. */
 const FEW_BYTES = 2 ** 19;
 const LARGEST_SLICE = 2048;
-/** What is kept of each term: its last document, and where its open slice starts, is filled to, and ends. */
-export const STATE = 4;
+/** A term's state is its last document, and where its open slice starts, is filled to, and ends. */
+const STATE = 4;
 
 /** What a `PostingsWriter` holds, as plain data whose buffers can be handed to another thread. */
 export interface Gathered {
-  terms: Texts;
-  states: Int32Array<ArrayBuffer>;
+  /** The numbers of a `TextTable`, where a text's value is the place of its term's state. */
+  entries: Int32Array<ArrayBuffer>;
+  /** The entry of each term's text. */
+  terms: Int32Array<ArrayBuffer>;
   closed: Int32Array<ArrayBuffer>;
   pool: Uint8Array<ArrayBuffer>;
 }
 
-export function buffersOf({ terms, states, closed, pool }: Gathered): ArrayBuffer[] {
-  return [terms.entries, terms.slots, states, closed, pool].map(({ buffer }) => buffer);
+export function buffersOf({ entries, terms, closed, pool }: Gathered): ArrayBuffer[] {
+  return [entries, terms, closed, pool].map(({ buffer }) => buffer);
 }
 
 /**
@@ -27,8 +29,9 @@ export function buffersOf({ terms, states, closed, pool }: Gathered): ArrayBuffe
  * grow with it, so that a rare term takes little room and nothing is moved before the end.
  */
 export class PostingsWriter {
-  readonly #terms = new TextTable();
-  readonly #states = new NumberList();
+  /** A term's state follows its text, so that finding the one fetches the other. */
+  readonly #table = new TextTable();
+  readonly #terms = new NumberList();
   /** The slices that are full, in order: term, start, end. */
   readonly #closed = new NumberList();
   #pool = new Uint8Array(2 ** 14);
@@ -39,21 +42,34 @@ export class PostingsWriter {
     return this.#used >= MOST_BYTES;
   }
 
-  /** The number by which `add` knows a term. */
-  term(text: PackedText): number {
-    const at = this.#terms.find(text);
-    if (at >= 0) return this.#terms.numbers[at] as number;
-    const states = this.#states;
-    const term = states.length;
-    states.reserve(STATE);
-    states.length += STATE;
-    this.#terms.add(text);
-    this.#terms.append(term);
+  /** The number by which `add` knows a term, or -1. */
+  find(key: PackedText): number {
+    const at = this.#table.find(key);
+    return at < 0 ? at : at + 1;
+  }
+
+  prefetch(hashes: Int32Array, count: number): void {
+    // The compiler would leave out a read whose result is not kept.
+    this.#table.numbers[0] = this.#table.prefetch(hashes, count);
+  }
+
+  /** For a key that `find` lacks. The term is stored under its key, unless another text is given. */
+  addTerm(key: PackedText, filedAs?: PackedText): number {
+    const table = this.#table;
+    let entry = table.add(key);
+    const term = entry + key.size + 2;
+    table.append(term);
+    for (let at = 0; at < STATE; at++) table.append(0);
+    if (filedAs) {
+      entry = table.addUnfindable(filedAs);
+      table.append(term);
+    }
+    this.#terms.push(entry);
     return term;
   }
 
   add(term: number, context: number, place: number, span: number): void {
-    const states = this.#states.values;
+    const states = this.#table.numbers;
     const step = this.#document - (states[term] as number);
     const at = states[term + 2] as number;
     states[term] = this.#document;
@@ -66,7 +82,7 @@ export class PostingsWriter {
   }
 
   #addAny(term: number, step: number, context: number, place: number, span: number): void {
-    const states = this.#states.values;
+    const states = this.#table.numbers;
     const doubled = place * 2 + (span > 1 ? 1 : 0);
     const size = varintSize(step) + varintSize(context) + varintSize(doubled) + (span > 1 ? varintSize(span) : 0);
     if ((states[term + 2] as number) + size > (states[term + 3] as number)) this.#openSlice(term, size);
@@ -81,11 +97,11 @@ export class PostingsWriter {
   }
 
   get gathered(): Gathered {
-    return { terms: this.#terms.texts, states: this.#states.view(), closed: this.#closed.view(), pool: this.#pool };
+    return { entries: this.#table.numbers, terms: this.#terms.view(), closed: this.#closed.view(), pool: this.#pool };
   }
 
   #openSlice(term: number, least: number): void {
-    const states = this.#states.values;
+    const states = this.#table.numbers;
     const start = states[term + 1] as number;
     const size = Math.max(least, Math.min(3 * ((states[term + 3] as number) - start), LARGEST_SLICE));
     if ((states[term + 2] as number) > start) {

@@ -28,16 +28,15 @@ export interface BuiltSegment {
 /** Gathers documents in memory, and makes one segment of them. */
 export class SegmentWriter {
   readonly ids: number[] = [];
-  readonly #text: TextWriter;
+  readonly text: TextWriter;
   readonly #postings = new PostingsWriter();
   readonly #head: SegmentHead = { contexts: [], tables: [] };
   readonly #tables: number[] = [];
   readonly #facets = new Map<string, FacetWriter>();
   readonly #sorts = new Map<string, string[]>([['title', []]]);
-  #place = 0;
 
   constructor(analyze: Analyzer) {
-    this.#text = new TextWriter(this.#postings, analyze);
+    this.text = new TextWriter(this.#postings, analyze);
   }
 
   get full(): boolean {
@@ -46,7 +45,7 @@ export class SegmentWriter {
 
   /** Leaves a gap that no phrase and no NEAR can cross. */
   startField(): void {
-    this.#place = Math.min(this.#place + FARTHEST_NEAR, LAST_PLACE);
+    this.text.place = Math.min(this.text.place + FARTHEST_NEAR, LAST_PLACE);
   }
 
   /** Numbers a context. Whoever asks keeps the answer. */
@@ -54,13 +53,9 @@ export class SegmentWriter {
     return this.#head.contexts.push(context) - 1;
   }
 
-  addText(text: string, context: number): void {
-    this.#place = this.#text.write(text, context, this.#place);
-  }
-
   addValue(field: string, value: string): void {
     const term = valueTerm(field, value.slice(0, LONGEST_KEY).replaceAll('\n', ' ').toWellFormed());
-    this.#text.writeTerm(term);
+    this.text.writeTerm(term);
   }
 
   addFacet(name: string, value: string): void {
@@ -88,8 +83,7 @@ export class SegmentWriter {
     const { tables } = this.#head;
     if (!tables.includes(table)) tables.push(table);
     this.#tables.push(tables.indexOf(table));
-    this.#postings.endDocument();
-    this.#place = 0;
+    this.text.endDocument();
     this.ids.push(id);
   }
 

@@ -1,15 +1,15 @@
 import { unpack } from './packed-text.ts';
-import type { Texts } from './text-table.ts';
 
 /** Up to this many texts are sorted by insertion. */
 const FEW = 10;
 
-/** Every entry, in the order of the texts. */
-export function sortedEntries({ entries, slots, count }: Texts): Int32Array {
+/** Some entries of a `TextTable`, in the order of their texts, which all differ. */
+export function sortedEntries(entries: Int32Array, members: Int32Array): Int32Array {
+  const count = members.length;
   // Each pair is an entry and four bytes of its text, which the machine sorts as one number.
   const pairs = new Int32Array(count * 2);
   const wholes = new BigUint64Array(pairs.buffer);
-  listEntries(slots, pairs);
+  for (let at = 0; at < count; at++) pairs[2 * at] = members[at] as number;
   const groups = [0, count, 0];
   while (groups.length > 0) {
     const depth = groups.pop() as number;
@@ -43,12 +43,6 @@ export function linesOf(entries: Int32Array, members: Int32Array): string {
     characters[length++] = 0x0a;
   }
   return Buffer.from(characters.buffer, 0, 2 * (length - 1)).toString('utf16le');
-}
-
-function listEntries(slots: Int32Array, pairs: Int32Array): void {
-  for (let slot = 1, at = 0; slot < slots.length; slot += 2) {
-    if (slots[slot] !== 0) pairs[2 * at++] = slots[slot] as number;
-  }
 }
 
 function readKeys(entries: Int32Array, pairs: Int32Array, start: number, end: number, depth: number): void {

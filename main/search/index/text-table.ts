@@ -1,12 +1,8 @@
 import { NumberList } from './bytes.ts';
 import type { PackedText } from './packed-text.ts';
 
-/** What a table holds, as plain data. */
-export interface Texts {
-  entries: Int32Array<ArrayBuffer>;
-  slots: Int32Array<ArrayBuffer>;
-  count: number;
-}
+/** An entry of this many numbers may lie across two lines of the cache. */
+const USUAL_ENTRY = 8;
 
 /**
  * Lists of numbers by text. A `Map` would need a new string for every word of every record, which was half the cost of
@@ -23,15 +19,12 @@ export class TextTable {
   }
 
   /** Holds the values. It is replaced as the table grows. */
-  get numbers(): Int32Array {
+  get numbers(): Int32Array<ArrayBuffer> {
     return this.#entries.values;
   }
 
   /** Where the text's value starts in `numbers`, or -1. */
-  find(text: PackedText): number {
-    const size = text.end();
-    const wanted = text.numbers;
-    const hash = hashOf(wanted, size);
+  find({ numbers: wanted, start, size, hash }: PackedText): number {
     const entries = this.#entries.values;
     const slots = this.#slots;
     const mask = slots.length - 1;
@@ -39,21 +32,41 @@ export class TextTable {
       const entry = slots[slot + 1] as number;
       if (slots[slot] !== hash || entries[entry] !== size) continue;
       let same = 0;
-      while (same < size && entries[entry + 1 + same] === ((wanted[same] as number) | 0)) same++;
+      while (same < size && entries[entry + 1 + same] === wanted[start + same]) same++;
       if (same === size) return entry + 1 + size;
     }
     return -1;
   }
 
+  /** Reads what finding these texts will need, so that it is in the processor's cache. The answer means nothing. */
+  prefetch(hashes: Int32Array, count: number): number {
+    const entries = this.#entries.values;
+    const slots = this.#slots;
+    const mask = slots.length - 1;
+    let read = 0;
+    for (let at = 0; at < count; at++) read ^= slots[((hashes[at] as number) << 1) & mask] as number;
+    for (let at = 0; at < count; at++) {
+      const entry = slots[(((hashes[at] as number) << 1) & mask) + 1] as number;
+      read ^= (entries[entry] as number) ^ (entries[Math.min(entry + USUAL_ENTRY, entries.length - 1)] as number);
+    }
+    return read;
+  }
+
   /** For a text that is not yet here. Returns its entry, and the numbers of its value are appended next. */
   add(text: PackedText): number {
-    const size = text.end();
+    if (++this.#count * 3 > this.#slots.length) this.#grow();
+    this.#place(text.hash, this.#entries.length);
+    return this.addUnfindable(text);
+  }
+
+  addUnfindable({ numbers, start, size }: PackedText): number {
     const entries = this.#entries;
     const entry = entries.length;
-    if (++this.#count * 3 > this.#slots.length) this.#grow();
-    this.#place(hashOf(text.numbers, size), entry);
-    entries.push(size);
-    for (let at = 0; at < size; at++) entries.push((text.numbers[at] as number) | 0);
+    entries.reserve(size + 1);
+    const { values } = entries;
+    values[entry] = size;
+    for (let at = 0; at < size; at++) values[entry + 1 + at] = numbers[start + at] as number;
+    entries.length += size + 1;
     return entry;
   }
 
@@ -61,10 +74,6 @@ export class TextTable {
   append(value: number): number {
     this.#entries.push(value);
     return this.#entries.length - 1;
-  }
-
-  get texts(): Texts {
-    return { entries: this.#entries.values, slots: this.#slots, count: this.#count };
   }
 
   #place(hash: number, entry: number): void {
@@ -83,14 +92,4 @@ export class TextTable {
       if (old[slot + 1] !== 0) this.#place(old[slot] as number, old[slot + 1] as number);
     }
   }
-}
-
-function hashOf(numbers: Uint32Array, size: number): number {
-  let hash = size;
-  for (let at = 0; at < size; at++) {
-    hash = Math.imul(hash ^ (numbers[at] as number), 0x21f0_aaad);
-    hash ^= hash >>> 16;
-  }
-  hash = Math.imul(hash, 0x735a_2d97);
-  return hash ^ (hash >>> 15);
 }

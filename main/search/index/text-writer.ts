@@ -1,110 +1,181 @@
+import { BODY_END, UNIT_END } from '#main/catalog/body.ts';
 import { type Analyzer, LONGEST_WORD, signOf } from '#shared/search/analysis.ts';
-import { eachPiece, pieceText } from '#shared/search/split.ts';
-import { wordTerm } from './layout.ts';
-import { PackedText } from './packed-text.ts';
+import { MOST_PARTS } from '#shared/search/split.ts';
+import { LONGEST_SPAN } from './layout.ts';
 import type { PostingsWriter } from './postings-writer.ts';
-import { TextTable } from './text-table.ts';
+import { Vocabulary } from './vocabulary.ts';
+import { WordQueue } from './word-queue.ts';
 
-const NO_TERM = -1;
+/** The kinds of byte. Those from `MARK` to `FOREIGN` are bits, so that one number tells which of them a run has. */
+const DIGIT = 0;
+const CAPITAL = 1;
+const SMALL = 2;
+const MARK = 4;
+const SIGN = 8;
+const FOREIGN = 16;
+const SPACE = 32;
+const END = 33;
+const DOUBLE_SLASH = 64;
+const KINDS = Uint8Array.from({ length: 256 }, (_, byte) => {
+  if (byte <= 0x20) return byte >= BODY_END && byte <= UNIT_END ? END : SPACE;
+  if (byte >= 0x7f) return FOREIGN;
+  const character = String.fromCharCode(byte);
+  const kind = [/\d/, /[A-Z]/, /[a-z]/].findIndex((pattern) => pattern.test(character));
+  return kind >= 0 ? kind : signOf(character) ? SIGN : MARK;
+});
+const APOSTROPHE = 0x27;
+const SLASH = 0x2f;
+/** Words are read four bytes at a time, and so past their end. */
+const SPARE = 8;
 
-/** Turns text into occurrences. The pipeline sees each word once in a segment, however often it occurs. */
+/**
+ * Turns text into occurrences, a unit of a record's body at a time. Runs of plain ASCII are cut into the pieces that
+ * `splitWord` would give with no string being made, since strings were most of the cost of indexing.
+ */
 export class TextWriter {
+  /** Where the next word stands in the document. */
+  place = 0;
   readonly #postings: PostingsWriter;
-  readonly #analyzer: Analyzer;
-  /** For each run of characters between spaces: its places, its number of words, and each word's term and last place * 256 + span. */
-  readonly #runs = new TextTable();
-  /** The term of each word that went through the pipeline. */
-  readonly #words = new TextTable();
-  readonly #run = new PackedText();
-  readonly #word = new PackedText();
+  readonly #vocabulary: Vocabulary;
+  readonly #queue: WordQueue;
+  #bytes = Buffer.alloc(2 ** 14);
+  #view = new DataView(this.#bytes.buffer);
+  #at = 0;
+  /** Where each part of a run starts and ends. */
+  readonly #bounds = new Int32Array(2 * LONGEST_SPAN);
+  readonly #joined = new DataView(new ArrayBuffer(LONGEST_WORD + SPARE));
 
   constructor(postings: PostingsWriter, analyzer: Analyzer) {
     this.#postings = postings;
-    this.#analyzer = analyzer;
+    this.#vocabulary = new Vocabulary(postings, analyzer);
+    this.#queue = new WordQueue(postings, this.#vocabulary);
   }
 
-  /** Returns the place after the text's last word. */
-  write(text: string, context: number, first: number): number {
-    const postings = this.#postings;
-    const run = this.#run;
-    const { length } = text;
-    let place = first;
-    for (let start = 0, end = 0; start < length; start = ++end) {
-      end = run.setRun(text, start);
-      if (end === start) continue;
-      let at = this.#runs.find(run);
-      if (at < 0) at = this.#analyzeRun(text.slice(start, end));
-      const values = this.#runs.numbers;
-      const places = values[at++] as number;
-      for (let words = values[at++] as number; words > 0; words--, at += 2) {
-        const stretch = values[at + 1] as number;
-        postings.add(values[at] as number, context, place + (stretch >>> 8), stretch & 0xff);
-      }
-      place += places;
+  /** Each of the body's units is then written or skipped in turn. */
+  open(body: Uint8Array): void {
+    this.#start(body.length).set(body);
+  }
+
+  skipUnit(): void {
+    const bytes = this.#bytes;
+    let at = this.#at;
+    while (KINDS[bytes[at++] as number] !== END);
+    this.#at = at;
+  }
+
+  writeUnit(context: number): void {
+    const bytes = this.#bytes;
+    let at = this.#at;
+    for (let kind = KINDS[bytes[at] as number]; kind !== END; kind = KINDS[bytes[at] as number]) {
+      at = kind === SPACE ? at + 1 : this.#writeRun(at, context);
     }
-    return place;
+    this.#at = at + 1;
+  }
+
+  /** For text from elsewhere, once the body is done with. */
+  write(text: string, context: number): void {
+    const bytes = this.#start(3 * text.length);
+    const end = bytes.write(text);
+    bytes[end] = BODY_END;
+    while (this.#at <= end) this.writeUnit(context);
   }
 
   /** For a term that has no place in the text. */
   writeTerm(term: string): void {
-    this.#postings.add(this.#numbered(term), 0, 0, 1);
+    this.#postings.add(this.#vocabulary.whole(term), 0, 0, 1);
   }
 
-  #analyzeRun(text: string): number {
-    const runs = this.#runs;
-    runs.add(this.#run);
-    const head = runs.append(0);
-    runs.append(0);
-    let places = 0;
-    let words = 0;
-    const keep = (term: number, last: number, span: number): void => {
-      runs.append(term);
-      runs.append((last << 8) | span);
-      words++;
-    };
-    eachPiece(text, (bounds, position, span) => {
-      const term = this.#termOf(text, bounds, position, span);
-      if (term === NO_TERM) return;
-      places = Math.max(places, position + span);
-      keep(term, position + span - 1, span);
-    });
-    const sign = places === 0 ? signOf(text) : undefined;
-    if (sign) keep(this.#numbered(wordTerm(sign, sign)), 0, 1);
-    runs.numbers[head] = places;
-    runs.numbers[head + 1] = words;
-    return head;
+  endDocument(): void {
+    this.#queue.flush();
+    this.#postings.endDocument();
+    this.place = 0;
   }
 
-  #termOf(run: string, bounds: readonly number[], position: number, span: number): number {
-    const packed = this.#word;
-    packed.start(run.length + 1);
-    let length = 0;
-    let digits = false;
-    let all = 0;
-    for (let part = 2 * position; part < 2 * (position + span); part += 2) {
-      for (let at = bounds[part] as number; at < (bounds[part + 1] as number); at++, length++) {
-        const code = run.charCodeAt(at);
-        digits ||= code <= 0x39;
-        all |= code;
-        packed.push(code >= 0x41 && code <= 0x5a ? code + 0x20 : code);
+  #start(length: number): Buffer {
+    if (length + SPARE > this.#bytes.length) {
+      this.#bytes = Buffer.alloc(2 * length);
+      this.#view = new DataView(this.#bytes.buffer);
+    }
+    this.#at = 0;
+    return this.#bytes;
+  }
+
+  /** Takes the characters up to the next space, and says where that is. */
+  #writeRun(start: number, context: number): number {
+    const bytes = this.#bytes;
+    const bounds = this.#bounds;
+    let at = start;
+    let count = 0;
+    let marks = 0;
+    for (let kind = KINDS[bytes[at] as number] as number; kind < SPACE; ) {
+      const from = at;
+      if (kind >= MARK) {
+        marks |= kind;
+        if (bytes[at++] === SLASH && bytes[at] === SLASH) marks |= DOUBLE_SLASH;
+        kind = KINDS[bytes[at] as number] as number;
+        continue;
+      }
+      if (kind === DIGIT) {
+        while (kind === DIGIT) kind = KINDS[bytes[++at] as number] as number;
+      } else {
+        while (kind === CAPITAL) kind = KINDS[bytes[++at] as number] as number;
+        while (kind === SMALL) kind = KINDS[bytes[++at] as number] as number;
+      }
+      if (count === LONGEST_SPAN) marks |= FOREIGN;
+      else if (count === 0 || !this.#isPossessive(from, at, count)) {
+        bounds[2 * count] = from;
+        bounds[2 * count++ + 1] = at;
       }
     }
-    // Most of a catalog's distinct words are numbers and codes, of which the pipeline changes only the case.
-    if (digits && all < 0x80 && length <= LONGEST_WORD) {
-      packed.push(0x20);
-      return this.#postings.term(packed);
+    if (marks & FOREIGN || (count === 0 && marks & SIGN)) {
+      this.#writeAnyRun(bytes.toString('utf8', start, at), context);
+      return at;
     }
-    const words = this.#words;
-    const at = words.find(packed);
-    if (at >= 0) return words.numbers[at] as number;
-    words.add(packed);
-    const word = this.#analyzer.piece(pieceText(run, bounds, position, span));
-    const term = word ? this.#numbered(wordTerm(word.stem, word.text)) : NO_TERM;
-    words.append(term);
-    return term;
+    for (let part = 0; part < count; part++) {
+      const from = bounds[2 * part] as number;
+      this.#queue.push(this.#view, from, (bounds[2 * part + 1] as number) - from, context, this.place + part, 1);
+    }
+    if (count > 1) this.#writeWholes(count, context, count <= MOST_PARTS && !(marks & DOUBLE_SLASH));
+    this.place += count;
+    return at;
   }
 
-  #numbered(term: string): number {
-    return this.#postings.term(this.#word.set(term));
+  #isPossessive(from: number, to: number, count: number): boolean {
+    const bytes = this.#bytes;
+    const afterPart = this.#bounds[2 * count - 1] === from - 1;
+    return bytes[from - 1] === APOSTROPHE && afterPart && to - from === 1 && ((bytes[from] as number) | 0x20) === 0x73;
+  }
+
+  /** Parts that touch, or have only an apostrophe between them, make one word. So may all of them. */
+  #writeWholes(count: number, context: number, joinAll: boolean): void {
+    const bounds = this.#bounds;
+    for (let first = 0, next = 1; next <= count; next++) {
+      const end = bounds[2 * next - 1] as number;
+      const gap = next < count ? (bounds[2 * next] as number) - end : -1;
+      if (gap === 0 || (gap === 1 && this.#bytes[end] === APOSTROPHE)) continue;
+      if (next - first > 1) this.#writeJoined(first, next, context);
+      if (next === count && first > 0 && joinAll) this.#writeJoined(0, count, context);
+      first = next;
+    }
+  }
+
+  #writeJoined(first: number, next: number, context: number): void {
+    const bounds = this.#bounds;
+    const bytes = this.#bytes;
+    const joined = this.#joined;
+    let length = 0;
+    for (let part = first; part < next; part++) {
+      const end = bounds[2 * part + 1] as number;
+      for (let at = bounds[2 * part] as number; at < end && length < LONGEST_WORD; at++)
+        joined.setUint8(length++, bytes[at] as number);
+    }
+    this.#queue.push(joined, 0, length, context, this.place + next - 1, next - first);
+  }
+
+  #writeAnyRun(run: string, context: number): void {
+    this.#queue.flush();
+    const { places, words } = this.#vocabulary.run(run);
+    for (const { term, last, span } of words) this.#postings.add(term, context, this.place + last, span);
+    this.place += places;
   }
 }

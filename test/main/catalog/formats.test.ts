@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { encodeBody } from '#main/catalog/body.ts';
+import { decodeBody } from '#main/catalog/body.ts';
 import { latestVersion } from '#main/catalog/format.ts';
 import { exportApi } from '#shared/api/export.ts';
 import { historyApi } from '#shared/api/history.ts';
@@ -12,10 +12,21 @@ import { searchApi } from '#shared/api/search.ts';
 import { stagingApi } from '#shared/api/staging.ts';
 import { upkeepApi } from '#shared/api/upkeep.ts';
 import { KINDS, SCHEMAS } from '#shared/catalog/entry.ts';
+import { isDataField } from '#shared/marc/record.ts';
 import { openDesk, scratchFolder } from '#test/support/desk.ts';
 
 const FOLDER = join(import.meta.dirname, 'formats');
 const KEPT = readdirSync(FOLDER).filter((name) => name.endsWith('.gz'));
+
+/** A record as the JSON of format 5 has it. */
+const rowsOf = ({ leader, fields }) => [
+  leader,
+  ...fields.map((field) =>
+    isDataField(field)
+      ? [field.tag, field.ind1, field.ind2, ...field.subfields.flatMap(({ code, value }) => [code, value])]
+      : [field.tag, field.value],
+  ),
+];
 
 test("a catalog of today's format is kept; formats/make.ts makes it", () => {
   expect(KEPT).toContain(`${latestVersion()}.marcdesk.gz`);
@@ -26,12 +37,17 @@ test.each(KEPT)('%s opens whole', async (name) => {
   writeFileSync(path, gunzipSync(readFileSync(join(FOLDER, name))));
   const raw = new Sqlite(path);
   const query = 'SELECT r.id, r.parent_id, v.body FROM record r JOIN version v ON v.id = r.version_id ORDER BY r.id';
-  const saved = raw.prepare(query).raw().all();
+  const read = raw.pragma('user_version', { simple: true }) < 6 ? JSON.parse : (body) => rowsOf(decodeBody(body));
+  const saved = raw
+    .prepare(query)
+    .raw()
+    .all()
+    .map(([id, parentId, body]) => [id, parentId, read(body)]);
   raw.close();
 
   const desk = openDesk(path);
   const entries = [...desk.catalog.entries()];
-  expect(entries.map(({ id, parentId, record }) => [id, parentId, encodeBody(record)])).toEqual(saved);
+  expect(entries.map(({ id, parentId, record }) => [id, parentId, rowsOf(record)])).toEqual(saved);
   expect(new Set(entries.map(({ kind }) => kind))).toEqual(new Set(KINDS));
   expect(new Set(entries.map(({ schema }) => schema))).toEqual(new Set(SCHEMAS));
   expect(await desk.call(upkeepApi.check)).toEqual({ ok: true, faults: [] });
