@@ -2,6 +2,7 @@ import type { Database, Statement } from 'better-sqlite3';
 import { Failure } from '#shared/api/failure.ts';
 import type { Kind, Schema, StoredEntry } from '#shared/catalog/entry.ts';
 import type { Setting } from '#shared/catalog/setting.ts';
+import { storedEntry } from '#shared/catalog/stored.ts';
 import { decodeBody } from './body.ts';
 import type { Reaction } from './change-set.ts';
 import { BUSY_TIMEOUT_MS, CACHE_KB } from './database.ts';
@@ -16,18 +17,24 @@ export interface Extensions {
   reactions: readonly Reaction[];
 }
 
-interface VersionRow {
-  id: number;
-  version: number;
-  kind: Kind;
-  schema: Schema;
-  parent_id: number | null;
-  attributes: string | null;
-  original: Uint8Array | null;
-  body: string;
+/** Knowledge that a write keeps in memory. It is dropped if a part of the write is taken back. */
+interface Aid {
+  /** Writes what it still holds back, before a part that may be taken back begins. */
+  store?(): void;
 }
 
-const COLUMNS = 'v.id AS version, v.kind, v.schema, v.parent_id, v.attributes, v.original, v.body';
+type VersionRow = [
+  id: number,
+  version: number,
+  kind: Kind,
+  schema: Schema,
+  parentId: number | null,
+  attributes: string | null,
+  original: Uint8Array | null,
+  body: string,
+];
+
+const COLUMNS = 'v.id, v.kind, v.schema, v.parent_id, v.attributes, v.original, v.body';
 const LIVE = `SELECT r.id, ${COLUMNS} FROM record r JOIN version v ON v.id = r.version_id`;
 const LOCK_WAIT_MS = 60_000;
 const CACHE_STEP = 10_000;
@@ -42,7 +49,7 @@ export class Catalog {
   readonly #statements = new Map<string, Statement<unknown[]>>();
   readonly #settings = new Map<string, { json: string; value: unknown }>();
   #written = 0;
-  #aids: Map<unknown, unknown> | undefined;
+  #aids: Map<unknown, Aid & object> | undefined;
 
   constructor(database: Database, extensions: Extensions) {
     this.database = database;
@@ -64,7 +71,7 @@ export class Catalog {
   }
 
   find(id: number): StoredEntry | undefined {
-    const row = this.sql<VersionRow>(`${LIVE} WHERE r.id = ?`).get(id);
+    const row = this.sql<VersionRow>(`${LIVE} WHERE r.id = ?`).raw().get(id);
     return row && toEntry(row);
   }
 
@@ -76,7 +83,7 @@ export class Catalog {
 
   /** A record as it was, or is, at one of its versions. */
   version(id: number, version: number): StoredEntry {
-    const row = this.sql<VersionRow>(`SELECT ? AS id, ${COLUMNS} FROM version v WHERE v.id = ?`).get(id, version);
+    const row = this.sql<VersionRow>(`SELECT ?, ${COLUMNS} FROM version v WHERE v.id = ?`).raw().get(id, version);
     if (!row) throw new Failure('missing', `Record ${id} has no version ${version}.`);
     return toEntry(row);
   }
@@ -95,10 +102,10 @@ export class Catalog {
   /** Every record in order of entry. It is read in pages, so the caller may write between two of them. */
   *entries(): Generator<StoredEntry> {
     for (let after = 0; ; ) {
-      const rows = this.sql<VersionRow>(`${LIVE} WHERE r.id > ? ORDER BY r.id LIMIT 200`).all(after);
+      const rows = this.sql<VersionRow>(`${LIVE} WHERE r.id > ? ORDER BY r.id LIMIT 200`).raw().all(after);
       if (rows.length === 0) return;
       for (const row of rows) {
-        after = row.id;
+        after = row[0];
         yield toEntry(row);
       }
     }
@@ -156,9 +163,9 @@ export class Catalog {
   }
 
   /** The one object of a class that the open write has, for knowledge that holds only while nobody else can write. */
-  forThisWrite<Aid>(Class: new (catalog: Catalog) => Aid): Aid | undefined {
+  forThisWrite<Own extends object>(Class: new (catalog: Catalog) => Own & Aid): Own | undefined {
     if (this.#aids?.has(Class) === false) this.#aids.set(Class, new Class(this));
-    return this.#aids?.get(Class) as Aid | undefined;
+    return this.#aids?.get(Class) as Own | undefined;
   }
 
   /**
@@ -176,6 +183,7 @@ export class Catalog {
   }
 
   #nested<Result>(work: () => Result): Result {
+    for (const aid of this.#aids?.values() ?? []) aid.store?.();
     try {
       return this.database.transaction(work)();
     } catch (error) {
@@ -212,16 +220,13 @@ function withFixedPlan(text: string): string {
   return text.replace(/(?<=[=<>] )\?/g, '+?');
 }
 
-function toEntry(row: VersionRow): StoredEntry {
-  const entry: StoredEntry = {
-    id: row.id,
-    version: row.version,
-    kind: row.kind,
-    schema: row.schema,
-    parentId: row.parent_id,
-    attributes: row.attributes === null ? {} : JSON.parse(row.attributes),
-    record: decodeBody(row.body),
-  };
-  if (row.original) entry.original = row.original;
-  return entry;
+function toEntry([id, version, kind, schema, parentId, attributes, original, body]: VersionRow): StoredEntry {
+  return storedEntry(id, version, {
+    kind,
+    schema,
+    parentId,
+    attributes: attributes === null ? {} : JSON.parse(attributes),
+    record: decodeBody(body),
+    original: original ?? undefined,
+  });
 }

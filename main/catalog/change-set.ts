@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { Failure } from '#shared/api/failure.ts';
 import type { Entry, StoredEntry } from '#shared/catalog/entry.ts';
 import { operatorSetting } from '#shared/catalog/settings.ts';
+import { storedEntry } from '#shared/catalog/stored.ts';
 import { controlValue, sameRecord } from '#shared/marc/record.ts';
 import { encodeBody } from './body.ts';
 import type { Catalog } from './catalog.ts';
@@ -84,7 +85,7 @@ export class ChangeSet {
             VALUES (?, ?, ?, ?, ?, ?, ?)`)
       .run(version, entry.kind, entry.schema, entry.parentId ?? null, controlNumber(entry), this.id, this.id);
     const id = Number(lastInsertRowid);
-    const after = { ...entry, id, version, parentId: entry.parentId ?? null, attributes: entry.attributes ?? {} };
+    const after = storedEntry(id, version, entry);
     this.#log(id, null, after);
     return after;
   }
@@ -100,11 +101,10 @@ export class ChangeSet {
     if (!edited && !moved && isDeepStrictEqual(JSON.parse(JSON.stringify(attributes)), before.attributes))
       return before;
 
-    const entry = { kind, schema, parentId, attributes, record: edited ? record : before.record };
     const original = edited ? ownOriginal(changes, before) : before.original;
+    const entry = { kind, schema, parentId, attributes, record: edited ? record : before.record, original };
     this.#require(entry, id);
-    const version = this.#storeVersion({ ...entry, original });
-    const after = { ...entry, id, version, ...(original && { original }) };
+    const after = storedEntry(id, this.#storeVersion(entry), entry);
     this.point(id, before, after);
     return after;
   }

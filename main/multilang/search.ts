@@ -50,9 +50,10 @@ export const search: SearchExtension = {
       const shown = shownValues(catalog, row);
       const priority = catalog.setting(displayLanguagesSetting);
       return (entry) => {
-        if (row.use === 'sort') return shown([preferredTranslation(entry, () => priority) ?? []].flat());
         const titles = titlesOf(entry);
-        if (titles.length === 0 || row.use === 'search') return shown(titles);
+        if (titles.length === 0) return titles;
+        if (row.use === 'sort') return shown([preferredTranslation(entry, () => priority) ?? []].flat());
+        if (row.use === 'search') return shown(titles);
         const proper = titles[0]?.fieldIndex;
         return shown(titles, titles[0]?.language).filter(
           (value) => typeof value === 'string' || value.fieldIndex !== proper,

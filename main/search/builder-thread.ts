@@ -11,7 +11,6 @@ import { cancellation, type Job } from '#main/catalog/job.ts';
 import { THREAD_LIMITS } from '#main/catalog/thread-limits.ts';
 import { Failure } from '#shared/api/failure.ts';
 import { type Builder, type Deliver, localBuilder, type Parcel } from './builder.ts';
-import { buffersOf } from './index/postings-writer.ts';
 import type { BuiltSegment } from './index/segment-writer.ts';
 
 /** With fewer documents than this, starting a thread costs more than it saves. */
@@ -89,7 +88,7 @@ function threadBuilder(path: string, catalog: Catalog, job: Job, deliver: Delive
         if ('error' in answer) throw answer.error;
         deliver(answer.segment);
         // The collector would let several segments pile up before it freed one.
-        for (const buffer of buffersOf(answer.segment.postings)) buffer.transfer(0);
+        answer.segment.blocks.bytes.buffer.transfer(0);
       }
       if (sent - served <= mostAhead) return;
       if (job.cancelled) throw cancellation();
@@ -103,9 +102,7 @@ function threadBuilder(path: string, catalog: Catalog, job: Job, deliver: Delive
 
 /** The second thread's side. */
 export function serveBuilder({ port, state, settings }: BuilderData): void {
-  const deliver: Deliver = (segment) => port.postMessage({ segment } satisfies Answer, buffersOf(segment.postings));
-  // V8 discards all code that uses typed arrays when the first buffer is handed over, which costs nothing as yet.
-  new ArrayBuffer(0).transfer();
+  const deliver: Deliver = (segment) => port.postMessage({ segment } satisfies Answer, [segment.blocks.bytes.buffer]);
   let builder: Builder | undefined;
   port.on('message', (request: Request) => {
     if (Atomics.load(state, ABANDONED) !== 0) return;

@@ -1,6 +1,7 @@
 import { BODY_END, decodeBody } from '#main/catalog/body.ts';
 import type { Catalog } from '#main/catalog/catalog.ts';
-import type { StoredEntry } from '#shared/catalog/entry.ts';
+import type { Entry } from '#shared/catalog/entry.ts';
+import { storedEntry } from '#shared/catalog/stored.ts';
 import { tableKey } from '#shared/search/field-table.ts';
 import { analyzerOf } from './analyzer.ts';
 import { type Document, DocumentWriter } from './document.ts';
@@ -16,7 +17,7 @@ export interface Parcel {
   rest: string;
 }
 
-type Rest = Omit<Document, 'entry'> & { entry: Omit<StoredEntry, 'record'> };
+type Rest = [id: number, version: number, head: Omit<Entry, 'record'>, Document['supplied'], Document['additions']];
 
 export function packed(catalog: Catalog, documents: readonly Document[]): Parcel {
   const bodies = catalog
@@ -27,7 +28,7 @@ export function packed(catalog: Catalog, documents: readonly Document[]): Parcel
     .get(JSON.stringify(documents.map(({ entry }) => entry.version)));
   const rest = documents.map(({ entry, supplied, additions }): Rest => {
     const { id, version, kind, schema, parentId, attributes } = entry;
-    return { entry: { id, version, kind, schema, parentId, attributes }, supplied, additions };
+    return [id, version, { kind, schema, parentId, attributes }, supplied, additions];
   });
   return { count: documents.length, bodies: bodies ?? new Uint8Array(), rest: JSON.stringify(rest) };
 }
@@ -53,10 +54,13 @@ export function localBuilder(catalog: Catalog, deliver: Deliver): Builder {
   const add = ({ bodies, rest }: Parcel): void => {
     const bytes = Buffer.from(bodies.buffer, bodies.byteOffset, bodies.length);
     let end = 0;
-    for (const { entry: stored, supplied, additions } of JSON.parse(rest) as Rest[]) {
+    for (const [id, version, { kind, schema, parentId, attributes }, supplied, additions] of JSON.parse(
+      rest,
+    ) as Rest[]) {
       const start = end;
       end = bytes.indexOf(BODY_END, start) + 1;
-      const entry = Object.assign(stored, { record: decodeBody(bytes.toString('utf8', start, end)) });
+      const record = decodeBody(bytes.toString('utf8', start, end));
+      const entry = storedEntry(id, version, { kind, schema, parentId, attributes, record });
       const table = tableKey(entry);
       segment ??= new SegmentWriter(analyzerOf(catalog));
       if (!writers.has(table)) writers.set(table, new DocumentWriter(catalog, allRowsOf(catalog, entry), segment));

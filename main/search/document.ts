@@ -10,8 +10,11 @@ import { type FieldRow, KEYWORD } from '#shared/search/field-table.ts';
 import { foldCode } from '#shared/search/fold.ts';
 import type { Addition } from './extension.ts';
 import { functionNamed } from './functions.ts';
+import type { FacetWriter } from './index/facet-writer.ts';
+import type { PackedText } from './index/packed-text.ts';
 import type { SegmentWriter } from './index/segment-writer.ts';
-import { type RowReader, rowReader, rowSpec, sharingFunctions } from './row-values.ts';
+import { TextTable } from './index/text-table.ts';
+import { fieldText, type RowReader, rowReader, rowSpec, sharingFunctions } from './row-values.ts';
 
 /** Fields that are read by position. They are indexed whole, and not as words. */
 export const FIXED_TAGS = new Set(['LDR', '005', '006', '007', '008']);
@@ -29,8 +32,29 @@ export function suppliedRows(catalog: Catalog, rows: readonly FieldRow[]): Field
   return rows.filter(({ use, from }) => use !== 'display' && from && functionNamed(catalog, from, 'catalog'));
 }
 
+/** A facet that takes a value from each of some fields. Headings recur, so the value is kept by the field's bytes. */
+interface FieldFacet {
+  row: FieldRow;
+  spec: Spec;
+  facet: FacetWriter;
+  known: TextTable;
+}
+
+interface Computed {
+  row: FieldRow;
+  use: FieldRow['use'];
+  name: string;
+  supplied: boolean;
+  read: RowReader;
+  facet: FacetWriter | undefined;
+}
+
+const NO_VALUE = -1;
+
 interface TagPlan {
   tags: string[];
+  fixed: boolean;
+  facets: FieldFacet[];
   rows: { row: FieldRow; spec: Spec }[];
   byIndicators: boolean;
   /** Contexts by a subfield's code, with the indicators where those count. */
@@ -44,10 +68,11 @@ export class DocumentWriter {
   readonly #segment: SegmentWriter;
   /** Text rows that take whole subfields. They cost nothing, since they only name the context of words. */
   readonly #inPlace: { row: FieldRow; spec: Spec }[] = [];
-  readonly #computed: { row: FieldRow; supplied: boolean; read: RowReader }[] = [];
+  readonly #fieldFacets: FieldFacet[] = [];
+  readonly #computed: Computed[] = [];
   readonly #searchRows = new Map<string, FieldRow>();
   readonly #numberedPlans = new Array<TagPlan | undefined>(1001);
-  readonly #otherPlans = new Map<string, TagPlan>();
+  readonly #plans = new Map<string, TagPlan>();
   readonly #addedContexts = new Map<string, number>();
 
   constructor(catalog: Catalog, rows: readonly FieldRow[], segment: SegmentWriter) {
@@ -58,10 +83,15 @@ export class DocumentWriter {
       const spec = rowSpec(row);
       const text = row.use === 'search' && (row.type ?? 'text') === 'text';
       if (row.use === 'search' && !this.#searchRows.has(row.name)) this.#searchRows.set(row.name, row);
-      if (text && spec && !row.from && !spec.includes.some(({ tag, positions }) => positions || FIXED_TAGS.has(tag))) {
+      const facet = row.use === 'facet' ? segment.facet(row.name) : undefined;
+      const plain = spec && !row.from && !spec.includes.some(({ tag, positions }) => positions || FIXED_TAGS.has(tag));
+      if (plain && text) {
         this.#inPlace.push({ row, spec });
+      } else if (plain && facet) {
+        this.#fieldFacets.push({ row, spec, facet, known: new TextTable() });
       } else if (row.use !== 'display') {
-        this.#computed.push({ row, supplied: supplied.includes(row), read: rowReader(catalog, row, functionOf) });
+        const read = rowReader(catalog, row, functionOf);
+        this.#computed.push({ row, use: row.use, name: row.name, supplied: supplied.includes(row), read, facet });
       }
     }
   }
@@ -74,40 +104,52 @@ export class DocumentWriter {
     // The record's length is no part of what the leader says, and would make each one a term of its own.
     const { leader } = entry.record;
     if (leader) segment.addValue('LDR', `00000${leader.slice(5, 12)}00000${leader.slice(17)}`.toLowerCase());
-    for (const field of entry.record.fields) this.#writeField(segment, field);
+    for (const field of entry.record.fields) this.#writeField(segment, field, entry);
     let next = 0;
-    for (const { row, read, supplied: isSupplied } of this.#computed) {
+    for (const { row, use, name, read, facet, supplied: isSupplied } of this.#computed) {
       const given = isSupplied ? supplied[next++] : undefined;
       for (const { text, language } of given?.length ? given : read(entry)) {
-        if (row.use === 'facet') segment.addFacet(row.name, text);
-        else if (row.use === 'sort') segment.setSortKey(row.name, text);
-        else this.#writeAdded(segment, { field: row.name, text, language, keyword: row.keyword === true }, row);
+        if (facet) facet.add(facet.numberOf(text));
+        else if (use === 'sort') segment.setSortKey(name, text);
+        else this.#writeAdded(segment, { field: name, text, language, keyword: row.keyword === true }, row);
       }
     }
     for (const addition of additions) this.#writeAdded(segment, addition, this.#searchRows.get(addition.field));
   }
 
-  #writeField(segment: SegmentWriter, field: Field): void {
+  #writeField(segment: SegmentWriter, field: Field, entry: StoredEntry): void {
     const { text } = segment;
+    const start = text.at;
+    const plan = this.#plan(field);
     text.skipUnit();
-    if (!isDataField(field) && FIXED_TAGS.has(field.tag)) {
+    if (isDataField(field)) {
+      segment.startField();
+      text.skipUnit();
+      text.skipUnit();
+      for (const { code } of field.subfields) {
+        text.skipUnit();
+        const known = code.length === 1 ? (plan.byCode[code.charCodeAt(0)] ?? -1) : -1;
+        text.writeUnit(known >= 0 ? known : this.#keptContext(plan, field, code));
+      }
+    } else if (plan.fixed) {
       text.skipUnit();
       segment.addValue(field.tag, field.value.toLowerCase());
-      return;
-    }
-    const plan = this.#plan(field);
-    segment.startField();
-    if (!isDataField(field)) {
+    } else {
+      segment.startField();
       text.writeUnit(this.#keptContext(plan, field, ''));
-      return;
     }
-    text.skipUnit();
-    text.skipUnit();
-    for (const { code } of field.subfields) {
-      text.skipUnit();
-      const known = code.length === 1 ? plan.byCode[code.charCodeAt(0)] : undefined;
-      text.writeUnit(known !== undefined && known >= 0 ? known : this.#keptContext(plan, field, code));
+    for (const facet of plan.facets) this.#writeFacet(facet, text.unitsSince(start), field, entry);
+  }
+
+  #writeFacet({ row, spec, facet, known }: FieldFacet, key: PackedText, field: Field, entry: StoredEntry): void {
+    let at = known.find(key);
+    if (at < 0) {
+      const text = fieldText(spec, field, entry, row);
+      known.add(key);
+      at = known.append(text === '' ? NO_VALUE : facet.numberOf(text));
     }
+    const number = known.numbers[at] as number;
+    if (number !== NO_VALUE) facet.add(number);
   }
 
   #keptContext(plan: TagPlan, field: Field, code: string): number {
@@ -122,17 +164,30 @@ export class DocumentWriter {
   }
 
   #plan(field: Field): TagPlan {
+    const number = tagNumber(field.tag);
+    const usual = number >= 0 && number !== 880;
+    return (usual && this.#numberedPlans[number]) || this.#otherPlan(field, usual ? number : undefined);
+  }
+
+  #otherPlan(field: Field, number: number | undefined): TagPlan {
     const tag = governingTag(field);
-    const number = tag === field.tag ? tagNumber(tag) : -1;
-    let plan = number < 0 ? this.#otherPlans.get(`${field.tag} ${tag}`) : this.#numberedPlans[number];
+    const key = `${field.tag} ${tag}`;
+    let plan = this.#plans.get(key);
     if (!plan) {
       const tags = [...new Set([tag, field.tag])];
       const rows = this.#inPlace.filter(({ spec }) => tags.some(spec.names));
       const parts = rows.flatMap(({ spec }) => [...spec.includes, ...spec.excludes]);
-      const byIndicators = parts.some((part) => part.indicators !== undefined && tags.some(part.matchesTag));
-      plan = { tags, rows, byIndicators, byCode: new Int32Array(128).fill(-1), byKey: new Map() };
-      if (number < 0) this.#otherPlans.set(`${field.tag} ${tag}`, plan);
-      else this.#numberedPlans[number] = plan;
+      plan = {
+        tags,
+        fixed: FIXED_TAGS.has(field.tag),
+        facets: this.#fieldFacets.filter(({ spec }) => spec.names(field.tag)),
+        rows,
+        byIndicators: parts.some((part) => part.indicators !== undefined && tags.some(part.matchesTag)),
+        byKey: new Map(),
+        byCode: new Int32Array(128).fill(-1),
+      };
+      this.#plans.set(key, plan);
+      if (number !== undefined) this.#numberedPlans[number] = plan;
     }
     return plan;
   }

@@ -105,7 +105,7 @@ function sortKey(spec: Spec, field: Field, { kind, schema }: StoredEntry): strin
   return filingKey([skipNonFiling(first, nonFiling), ...rest].join(' '));
 }
 
-function fieldText(spec: Spec, field: Field, entry: StoredEntry, row: FieldRow): string {
+export function fieldText(spec: Spec, field: Field, entry: StoredEntry, row: FieldRow): string {
   const clean = row.use === 'facet' ? cleanFacetValue : cleanText;
   if (!isDataField(field)) return clean(specFieldValues(spec, field).join(''));
   let text = '';

@@ -36,20 +36,18 @@ export const VALUE_FUNCTIONS: Record<string, ValueFunction> = {
   /** An ISBN as written, and bare in both its lengths. */
   isbn:
     ({ spec }) =>
-    (entry) => [
-      ...new Set(
-        selected(spec, entry).flatMap((text) =>
-          [text, extractIsbn(text), normalizeIsbn(text), isbn10(text)].flatMap((form) => form ?? []),
-        ),
-      ),
-    ],
+    (entry) => {
+      const written = selected(spec, entry);
+      return written.length === 0 ? written : [...new Set(written.flatMap(isbnForms))];
+    },
 
   /** The first year that the spec finds. UNIMARC has Date 1 inside a subfield, at 100 $a/9-12. */
   year:
     ({ spec }) =>
     (entry) => {
       const coded = entry.schema === 'unimarc' ? recordValues(entry.record, '100', 'a')[0]?.slice(9, 13) : undefined;
-      const year = yearIn(coded ?? '') ?? selected(spec, entry).values().map(yearIn).find(Boolean);
+      let year = coded && yearIn(coded);
+      for (const text of selected(spec, entry)) year ||= yearIn(text);
       return year ? [year] : [];
     },
 
@@ -58,12 +56,13 @@ export const VALUE_FUNCTIONS: Record<string, ValueFunction> = {
     const subfields = catalog.setting(languageSubfieldsSetting);
     const known = new Map<string, string[]>();
     const codesOf = (text: string): string[] => {
-      if (!known.has(text)) known.set(text, languageCodes(text));
+      if (!known.has(text)) known.set(text, [...new Set(languageCodes(text))]);
       return known.get(text) as string[];
     };
     return (entry) => {
-      const more = entry.schema === 'marc21' ? recordValues(entry.record, '041', subfields) : [];
-      const codes = [...new Set([...selected(spec, entry), ...more].flatMap(codesOf))];
+      const texts = selected(spec, entry);
+      if (entry.schema === 'marc21') texts.push(...recordValues(entry.record, '041', subfields));
+      const codes = texts.length === 1 ? codesOf(texts[0] as string) : [...new Set(texts.flatMap(codesOf))];
       return row.use === 'display' ? codes.map((code) => languageName(code) ?? code) : codes;
     };
   },
@@ -75,7 +74,8 @@ export const VALUE_FUNCTIONS: Record<string, ValueFunction> = {
     const field = catalog.setting(formatFieldSetting);
     const staff = field === '' ? undefined : parseSpec(field);
     const formatsOf = (entry: StoredEntry): string[] => {
-      const chosen = isMarcSchema(entry.schema) ? selected(staff, entry).map(cleanFacetValue).filter(Boolean) : [];
+      const chosen =
+        staff && isMarcSchema(entry.schema) ? selected(staff, entry).map(cleanFacetValue).filter(Boolean) : [];
       if (chosen.length > 0) return chosen.map((text) => formatNamed(set, text)?.value ?? text);
       const record = entry.schema === 'unimarc' ? unimarcFootprint(entry.record) : entry.record;
       return rules(set.copies ? { ...record, fields: [...record.fields, ...copyFields(catalog, entry.id)] } : record);
@@ -98,6 +98,10 @@ export function facetLabeller(catalog: Catalog, facet: string): (value: string) 
 
 function selected(spec: Spec | undefined, { record }: StoredEntry): string[] {
   return spec ? specSubfieldValues(spec, record) : [];
+}
+
+function isbnForms(text: string): string[] {
+  return [text, extractIsbn(text), normalizeIsbn(text), isbn10(text)].flatMap((form) => form ?? []);
 }
 
 function languageCodes(text: string): string[] {

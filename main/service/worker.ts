@@ -41,6 +41,8 @@ function serveCalls(executor: Executor): void {
   });
 }
 
+// V8 discards all code that uses typed arrays when the first buffer is handed over, which costs nothing as yet.
+new ArrayBuffer(0).transfer();
 const data = workerData as ExecutorOptions | BuilderData;
 if ('port' in data) serveBuilder(data);
 else serveCalls(new Executor(data));

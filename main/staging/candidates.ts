@@ -7,6 +7,7 @@ import { type Matcher, strongestFirst, type Verdict } from '#shared/staging/matc
 import { BY_IDENTIFIERS, findNamed, NO_MATCHING } from '#shared/staging/options.ts';
 import { matchRulesSetting } from '#shared/staging/settings.ts';
 import { KeyFilter } from './key-filter.ts';
+import { WaitingKeys } from './waiting-keys.ts';
 
 /** No more records than this are taken from one key, so the cost of a match does not grow with the catalog. */
 export const MOST_PER_KEY = 50;
@@ -27,17 +28,31 @@ export interface Finder {
 /** The ids that an index gives for a record, less those whose probes cannot reach the threshold. */
 export function shortlist(matcher: Matcher, incoming: Entry, holdersOf: (key: number) => number[]): number[] {
   const { probes, threshold } = matcher.probes(incoming);
-  const scores = new Map<number, number>();
+  let scores: Map<number, number> | undefined;
   // A key that too many records share is not read to its end, so any record may have it.
   let unknown = 0;
   for (const { keys, score } of probes) {
-    const holders = keys.map(holdersOf).filter((ids) => ids.length > 0);
+    let holders: number[] = [];
+    let crowded = false;
+    for (const key of keys) {
+      const ids = holdersOf(key);
+      if (ids.length > 0) holders = holders.concat(ids);
+      crowded ||= ids.length >= MOST_PER_KEY;
+    }
     if (holders.length === 0) continue;
-    const crowded = holders.some((ids) => ids.length >= MOST_PER_KEY);
     if (crowded) unknown += score;
-    for (const id of new Set(holders.flat())) scores.set(id, (scores.get(id) ?? 0) + (crowded ? 0 : score));
+    scores = scored(scores, holders, crowded ? 0 : score);
   }
-  return [...scores.keys()].filter((id) => (scores.get(id) ?? 0) + unknown >= threshold).sort((a, b) => a - b);
+  return scores ? reaching(scores, threshold - unknown) : [];
+}
+
+function scored(scores = new Map<number, number>(), ids: number[], score: number): Map<number, number> {
+  for (const id of new Set(ids)) scores.set(id, (scores.get(id) ?? 0) + score);
+  return scores;
+}
+
+function reaching(scores: Map<number, number>, least: number): number[] {
+  return [...scores.keys()].filter((id) => (scores.get(id) ?? 0) >= least).sort((a, b) => a - b);
 }
 
 export function ownRule(catalog: Catalog | undefined, name: string): MatchRule {
@@ -59,7 +74,11 @@ export function finderFor(catalog: Catalog, match: string = BY_IDENTIFIERS): Fin
     return (key) => select.all(key);
   };
   const [byMatchKey, byRule] = [lookUp('match_key'), lookUp('rule_key')];
-  const byDefault = (key: number): number[] => (KeyFilter.of(catalog)?.lacks(key) ? [] : byMatchKey(key));
+  const byDefault = (key: number): number[] => {
+    const stored = KeyFilter.of(catalog)?.lacks(key) ? [] : byMatchKey(key);
+    const waiting = WaitingKeys.of(catalog)?.holdersOf(key);
+    return waiting ? [...stored, ...waiting].sort((a, b) => a - b).slice(0, MOST_PER_KEY) : stored;
+  };
   const holdersOf = rule ? (key: number): number[] => [...byRule(key), ...byDefault(key)] : byDefault;
   return {
     matcher,

@@ -1,11 +1,11 @@
 import type { Catalog } from '#main/catalog/catalog.ts';
 import type { Derivation } from '#main/catalog/derivation.ts';
 import { counted } from '#shared/catalog/count.ts';
-import type { Entry } from '#shared/catalog/entry.ts';
+import type { Entry, StoredEntry } from '#shared/catalog/entry.ts';
 import { defaultKeys } from '#shared/staging/default-rule.ts';
 import { ruleKeys } from '#shared/staging/match-rule.ts';
 import { matchRulesSetting, RULE_KEYS } from '#shared/staging/settings.ts';
-import { KeyFilter } from './key-filter.ts';
+import { WaitingKeys } from './waiting-keys.ts';
 
 type KeysOf = (entry: Entry) => number[];
 
@@ -27,16 +27,27 @@ function keyIndex(
       const keysOf = keysFor(catalog);
       const insert = catalog.sql(`INSERT OR IGNORE INTO ${table} VALUES (?, ?)`);
       const remove = catalog.sql(`DELETE FROM ${table} WHERE key = ? AND record_id = ?`);
+      const waiting = (): WaitingKeys | undefined => (table === 'match_key' ? WaitingKeys.of(catalog) : undefined);
       return {
-        // Written at once, so that a record finds the one that came just before it in the same import.
+        // Known at once, so that a record finds the one that came just before it in the same import.
         apply(before, after) {
           if (before === after) return;
           const old = before ? keysOf(before) : [];
           const fresh = after ? keysOf(after) : [];
-          for (const key of old) if (!fresh.includes(key)) remove.run(key, before?.id);
-          for (const key of fresh) if (!old.includes(key)) insert.run(key, after?.id);
-          if (table === 'match_key') for (const key of fresh) KeyFilter.of(catalog)?.add(key);
+          const { id } = (after ?? before) as StoredEntry;
+          const held = waiting();
+          for (const key of old) {
+            if (fresh.includes(key)) continue;
+            held?.remove(key, id);
+            remove.run(key, id);
+          }
+          for (const key of fresh) {
+            if (old.includes(key)) continue;
+            if (held) held.add(key, id);
+            else insert.run(key, id);
+          }
         },
+        finish: () => waiting()?.store(),
       };
     },
     check(catalog, job) {

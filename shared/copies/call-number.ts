@@ -36,7 +36,7 @@ const MARK_BEFORE_DEWEY = /^(?:[JERQ]|JE|JR|NF|LP|CD) \d{3}(?:\.\d+)?$/i;
 
 /** The scheme that was declared is used if the number can be read in it. Otherwise it is told from the number's form. */
 export function parseCallNumber(callNumber: string, declared?: string): CallNumber {
-  const text = callNumber.trim().replace(/\s+/g, ' ');
+  const text = callNumber.trim().replace(/\s{2,}|[^\S ]/g, ' ');
   if (declared === 'sudoc' || (declared !== 'local' && SUDOC.test(text))) {
     const stem = text.indexOf(':') + 1 || text.length;
     return { scheme: 'sudoc', prefix: '', classification: text.slice(0, stem), itemPart: text.slice(stem).trim() };
@@ -99,8 +99,12 @@ export function recordCallNumbers(
   most = Infinity,
 ): RecordCallNumber[] {
   const found: RecordCallNumber[] = [];
-  for (const [tag, scheme] of SOURCES[schema] ?? []) {
-    for (const field of record.fields) {
+  const sources = SOURCES[schema] ?? [];
+  // Each schema has them all in one block of tags.
+  const block = sources[0]?.[0].charCodeAt(0);
+  const fields = record.fields.filter(({ tag }) => tag.charCodeAt(0) === block);
+  for (const [tag, scheme] of sources) {
+    for (const field of fields) {
       if (field.tag !== tag || !isDataField(field)) continue;
       // A further $a is another class number, except in 099, where it is the next line of the label.
       const classes = subfieldValues(field, 'a').slice(0, tag === '099' ? undefined : 1);

@@ -71,22 +71,23 @@ export function shelvingOrder({ scheme, prefix, classification, itemPart }: Call
 
 /** The length comes first, so that 10 files after 9. */
 function byValue(digits: string): string {
-  const value = digits.replace(/^0+(?=\d)/, '');
+  const value = digits.startsWith('0') ? digits.replace(/^0+(?=\d)/, '') : digits;
   return String.fromCharCode(0x30 + Math.min(value.length, 40)) + value;
 }
 
 /** Folded as for filing, except that plain capitals stay: they tell a cutter from a volume. */
 function plain(text: string): string {
-  return text.replace(/['’]/g, '').replace(/[^ -~]+/g, fold);
+  return /[^ -&(-~]/.test(text) ? text.replace(/['’]/g, '').replace(/[^ -~]+/g, fold) : text;
 }
 
 /** Words, and numbers by their value. */
 function wholeParts(text: string): string[] {
+  if (text === '') return [];
   const parts =
     plain(text)
       .toLowerCase()
       .match(/\d+|\p{L}+/gu) ?? [];
-  return parts.map((part) => (/^\d/.test(part) ? NUMBER + byValue(part) : WORD + part));
+  return parts.map((part) => (part.charCodeAt(0) <= 0x39 ? NUMBER + byValue(part) : WORD + part));
 }
 
 /** Cutters as decimal fractions, and dates, volumes and ordinals by their value. */

@@ -40,6 +40,8 @@ export interface Spec extends Parts {
   text: string;
   /** Whether an included part names the tag. The answers are kept, since every field of every record asks. */
   names(tag: string): boolean;
+  /** A bit for each character that a named tag can begin with, by its lowest five bits. It rules most fields out at a glance. */
+  initials: number;
   partsFor(tag: string): TagParts;
 }
 
@@ -70,7 +72,8 @@ export function parseSpec(text: string, { marc = false }: { marc?: boolean } = {
     kept[number] ??= partsNaming(tag, includes, excludes);
     return kept[number];
   };
-  return { text, includes, excludes, names, partsFor };
+  const initials = includes.reduce((bits, { tag }) => bits | (/^[X*]/.test(tag) ? -1 : 1 << tag.charCodeAt(0)), 0);
+  return { text, includes, excludes, names, initials, partsFor };
 }
 
 function partsNaming(tag: string, allIncludes: SpecPart[], allExcludes: SpecPart[]): TagParts {
@@ -166,13 +169,18 @@ export function specValues(spec: Spec, record: MarcRecord, separator = ' '): str
 /** One value for each subfield. */
 export function specSubfieldValues(spec: Spec, record: MarcRecord): string[] {
   const values: string[] = [];
-  for (const field of namedFields(spec, record)) gather(spec, field, values);
+  if (spec.names('LDR')) gather(spec, { tag: 'LDR', value: record.leader }, values);
+  for (const field of record.fields) if (namesField(spec, field)) gather(spec, field, values);
   return values;
+}
+
+function namesField(spec: Spec, { tag }: Field): boolean {
+  return (spec.initials & (1 << tag.charCodeAt(0))) !== 0 && spec.names(tag);
 }
 
 function namedFields(spec: Spec, record: MarcRecord): Field[] {
   const fields: Field[] = spec.names('LDR') ? [{ tag: 'LDR', value: record.leader }] : [];
-  for (const field of record.fields) if (spec.names(field.tag)) fields.push(field);
+  for (const field of record.fields) if (namesField(spec, field)) fields.push(field);
   return fields;
 }
 

@@ -19,8 +19,8 @@ export interface WordLists {
 export interface Analyzer {
   /** The words of one run of characters between spaces. */
   (run: string): Word[];
-  /** One piece that was split off already. Undefined if nothing is left of it. */
-  piece(text: string): Pick<Word, 'text' | 'stem'> | undefined;
+  /** What the pipeline makes of one word from `foldWord`. */
+  stem(text: string): string;
 }
 
 export const LONGEST_WORD = 64;
@@ -30,6 +30,7 @@ const SEPARATORS = /^[\p{Cc}\p{Cf}\p{Pd}/:;=.,+()[\]"'|]*$/u;
 export function createAnalyzer({ stopWords, protectedWords }: WordLists): Analyzer {
   const stop = new Set(stopWords.map(foldCode));
   const kept = new Set(protectedWords.map(foldCode));
+  const isKept = (text: string): boolean => stop.has(text) || kept.has(text) || !/^[a-z]{3,}$/.test(text);
 
   const steps: Record<string, lunr.PipelineFunction> = {
     fold: (token) => {
@@ -44,7 +45,7 @@ export function createAnalyzer({ stopWords, protectedWords }: WordLists): Analyz
     },
     protect: (token) => {
       const word = wordOf(token);
-      word.kept = word.stop || kept.has(word.text) || !/^[a-z]{3,}$/.test(word.text);
+      word.kept = isKept(word.text);
       return token;
     },
     stem: (token) => {
@@ -60,10 +61,10 @@ export function createAnalyzer({ stopWords, protectedWords }: WordLists): Analyz
     // A step closes over one catalog's lists, so it does not stay in Lunr's global register.
     delete registered()[name];
   }
-  const run = (pieces: Piece[]): Word[] =>
-    pipeline.run(pieces.map((piece) => new lunr.Token(piece.text, asWord(piece)))).map(wordOf);
-  const piece: Analyzer['piece'] = (text) => run([{ text, start: 0, end: text.length, position: 0, span: 1 }])[0];
-  return Object.assign((text: string) => run(splitWord(text)), { piece });
+  const run = (text: string): Word[] =>
+    pipeline.run(splitWord(text).map((piece) => new lunr.Token(piece.text, asWord(piece)))).map(wordOf);
+  const stem = (text: string): string => (isKept(text) ? text : lunr.stemmer(new lunr.Token(text, {})).toString());
+  return Object.assign(run, { stem });
 }
 
 /** A sign that stands alone, such as `&`. It is found when asked for by itself, and takes no place in a phrase. */
@@ -71,7 +72,7 @@ export function signOf(text: string): string | undefined {
   return SEPARATORS.test(text) ? undefined : fold(text).replace(/\s/g, '').slice(0, LONGEST_WORD).toWellFormed();
 }
 
-function foldWord(text: string): string {
+export function foldWord(text: string): string {
   const folded = /^\w*$/.test(text) ? text.toLowerCase() : foldCode(text);
   return folded.length > LONGEST_WORD ? folded.slice(0, LONGEST_WORD).toWellFormed() : folded;
 }

@@ -1,6 +1,7 @@
 import words from '#resources/search/words.json' with { type: 'json' };
 
 const ABBREVIATIONS = new Set(words.abbreviations);
+const LEADS_ON = Array.from({ length: 0x40 }, (_, code) => ' ,;:/='.includes(String.fromCharCode(code)));
 const NEEDS_CARE = /[^ -~]| {2}|^<</;
 
 /** Text without the marks that only machines read, and without the punctuation that led to the next subfield. */
@@ -13,9 +14,14 @@ export function cleanText(text: string): string {
         .normalize('NFC')
     : text;
   let end = plain.length;
-  while (end > 0 && ' ,;:/=،'.includes(plain[end - 1] as string)) end--;
+  while (end > 0 && leadsOn(plain.charCodeAt(end - 1))) end--;
   const bare = plain.slice(0, end).trimStart();
-  return bare.endsWith('.') && !keepsPeriod(bare) ? bare.slice(0, -1).replace(/[ ,]$/, '') : bare;
+  return bare.endsWith('.') && !keepsPeriod(bare) ? bare.slice(0, ' ,'.includes(bare.at(-2) ?? '.') ? -2 : -1) : bare;
+}
+
+/** A space, one of `,;:/=`, or an Arabic comma. */
+function leadsOn(code: number): boolean {
+  return code < 0x40 ? LEADS_ON[code] === true : code === 0x60c;
 }
 
 /** One spelling for values that differ only in how they were keyed. */

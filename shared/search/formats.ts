@@ -56,19 +56,30 @@ export function formatRules(set: FormatSet): (record: MarcRecord) => string[] {
       spec: specs.indexOf(spec),
       pattern: new RegExp(pattern, 'i'),
     }));
-  const rules = set.rules.map((rule) => ({ ...rule, when: compile(rule.when), unless: compile(rule.unless) }));
-  return (record) => {
+  const rules = set.rules.map(({ format, when, unless, last = false }) => ({
+    format,
+    when: compile(when),
+    unless: compile(unless),
+    last,
+  }));
+  const read = new Array<string[] | undefined>(specs.length);
+  const holds = ({ spec, pattern }: Test, record: MarcRecord): boolean => {
     // Many rules ask for the same place, which is read once.
-    const read = new Array<string[] | undefined>(specs.length);
-    const holds = ({ spec, pattern }: Test): boolean => {
-      const values = read[spec] ?? readers[spec]?.(record) ?? [];
-      read[spec] = values;
-      for (const value of values) if (pattern.test(value)) return true;
-      return false;
-    };
+    const values = read[spec] ?? readers[spec]?.(record) ?? [];
+    read[spec] = values;
+    for (const value of values) if (pattern.test(value)) return true;
+    return false;
+  };
+  const applies = (when: Test[], unless: Test[], record: MarcRecord): boolean => {
+    for (const test of when) if (!holds(test, record)) return false;
+    for (const test of unless) if (holds(test, record)) return false;
+    return true;
+  };
+  return (record) => {
+    read.fill(undefined);
     const formats: string[] = [];
     for (const { format, when, unless, last } of rules) {
-      if (!when.every(holds) || unless.some(holds)) continue;
+      if (!applies(when, unless, record)) continue;
       if (!formats.includes(format)) formats.push(format);
       if (last) break;
     }

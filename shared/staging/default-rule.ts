@@ -5,31 +5,33 @@ import { authorsAgree, editionsDiffer, titleKey, titlesAgree, titlesAreClose } f
 import { type Identifier, type Identity, identityOf, OCLC_NUMBER } from './identity.ts';
 import { keyOf, type Matcher, type Verdict } from './matcher.ts';
 
-function numberKeys({ format, number, identifiers, heading }: Identity): number[] {
-  const keys = identifiers.map(({ label, value }) => keyOf(`${format} ${label} ${value}`));
-  if (number) keys.push(keyOf(`${format} 001 ${number}`));
-  if (heading) keys.push(keyOf(`${format} heading ${heading}`));
-  return keys;
+interface Keys {
+  numbers: number[];
+  /** A record with an identifier is filed under the odd number after this one. */
+  close: number | undefined;
 }
 
-let lastClose: { identity: Identity; key: number | undefined } | undefined;
+let last: { identity: Identity; keys: Keys } | undefined;
 
-/** A record with an identifier is filed under the odd number after this one. */
-function closeKey(entry: Entry, identity: Identity): number | undefined {
+function keysOf(entry: Entry, identity: Identity): Keys {
   // An import asks twice in a row: to match a record, and to index it.
-  if (lastClose?.identity !== identity) {
-    const text = entry.kind === 'bib' ? titleKey(identity.description) : undefined;
-    lastClose = { identity, key: text === undefined ? undefined : keyOf(`${identity.format} title ${text}`) };
-  }
-  return lastClose.key;
+  if (last?.identity === identity) return last.keys;
+  const { format, number, identifiers, heading, description } = identity;
+  const numbers: number[] = [];
+  for (const { label, value } of identifiers) numbers.push(keyOf(format, label, value));
+  if (number) numbers.push(keyOf(format, '001', number));
+  if (heading) numbers.push(keyOf(format, 'heading', heading));
+  const title = entry.kind === 'bib' ? titleKey(description) : undefined;
+  last = { identity, keys: { numbers, close: title === undefined ? undefined : keyOf(format, 'title', title) } };
+  return last.keys;
 }
 
 /** The keys under which the default rule finds a record. */
 export function defaultKeys(entry: Entry): number[] {
   if (entry.schema === 'marcdesk') return [];
   const identity = identityOf(entry);
-  const keys = numberKeys(identity);
-  const close = closeKey(entry, identity);
+  const { numbers, close } = keysOf(entry, identity);
+  const keys = numbers.slice();
   if (close !== undefined) keys.push(close + Math.min(identity.identifiers.length, 1));
   return keys;
 }
@@ -37,7 +39,7 @@ export function defaultKeys(entry: Entry): number[] {
 /** Where possible duplicates are. Two records that both have identifiers are told apart by them. */
 export function closeKeys(entry: Entry): number[] {
   const identity = identityOf(entry);
-  const close = closeKey(entry, identity);
+  const { close } = keysOf(entry, identity);
   if (close === undefined) return [];
   return identity.identifiers.length > 0 ? [close] : [close, close + 1];
 }
@@ -112,7 +114,7 @@ function compare(incoming: Entry, existing: Entry): Verdict | undefined {
 /** Matches by identifiers, and points out possible duplicates among records that have none. */
 export const DEFAULT_RULE: Matcher = {
   probes(entry) {
-    const keys = entry.schema === 'marcdesk' ? [] : [...numberKeys(identityOf(entry)), ...closeKeys(entry)];
+    const keys = entry.schema === 'marcdesk' ? [] : keysOf(entry, identityOf(entry)).numbers.concat(closeKeys(entry));
     return { probes: [{ keys, score: 1 }], threshold: 1 };
   },
   compare,

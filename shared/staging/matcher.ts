@@ -36,16 +36,19 @@ export function strongestFirst(a: Verdict, b: Verdict): number {
 }
 
 /**
- * A text as an even number of 52 bits, which keeps the index small. Two texts can share one, so whatever the index
+ * Words, with a space between them, as an even number of 52 bits, which keeps the index small. Two texts can share one, so whatever the index
  * finds is compared in full.
  */
-export function keyOf(text: string): number {
+export function keyOf(...words: string[]): number {
   let low = 0x811c9dc5 | 0;
   let high = 0x2545f491;
-  for (let at = 0; at < text.length; at++) {
-    const unit = text.charCodeAt(at);
-    low = Math.imul(low ^ unit, 0x01000193);
-    high = Math.imul((high << 5) ^ (high >>> 27) ^ unit, 0x9e3779b1);
+  for (let word = 0; word < words.length; word++) {
+    const text = words[word] as string;
+    for (let at = word > 0 ? -1 : 0; at < text.length; at++) {
+      const unit = at < 0 ? 0x20 : text.charCodeAt(at);
+      low = Math.imul(low ^ unit, 0x01000193);
+      high = Math.imul((high << 5) ^ (high >>> 27) ^ unit, 0x9e3779b1);
+    }
   }
   return ((high >>> 13) * 2 ** 32 + (low >>> 0)) * 2;
 }

@@ -6,57 +6,64 @@ const BLOCK_TERMS = 96;
 const BLOCK_BYTES = 3000;
 const LONGEST_VARINT = 5;
 
-/** A stretch of a segment's terms. */
-export interface Block {
-  /** A line each. */
-  terms: string;
-  /** The length of each term's postings, and then the postings. The next block overwrites them. */
-  postings: Uint8Array;
+/** A segment's terms in order, cut into stretches. */
+export interface Blocks {
+  /** Each block's terms, a line each. */
+  terms: string[];
+  /** For each block, the length of each term's postings and then the postings. */
+  bytes: Uint8Array<ArrayBuffer>;
+  /** Where each block's bytes end. */
+  ends: number[];
 }
 
-/** The blocks of a segment, in the order of their terms. This uses up what was gathered. */
-export function* blocksOf(gathered: Gathered): Generator<Block> {
-  const cutter = new BlockCutter(gathered);
-  for (let block = cutter.next(); block; block = cutter.next()) yield block;
+/** This uses up what was gathered. */
+export function blocksOf(gathered: Gathered): Blocks {
+  return new BlockCutter(gathered).cut();
 }
 
 class BlockCutter {
   readonly #gathered: Gathered;
-  readonly #order: Int32Array;
   readonly #members = new Int32Array(BLOCK_TERMS);
-  #bytes = new Uint8Array(2 * BLOCK_BYTES);
-  #done = 0;
+  readonly #bytes: Uint8Array<ArrayBuffer>;
+  #used = 0;
 
   constructor(gathered: Gathered) {
     this.#gathered = gathered;
-    this.#order = sortedEntries(gathered.entries, gathered.terms);
+    this.#bytes = new Uint8Array(gathered.pool.length + gathered.terms.length * LONGEST_VARINT);
     chainSlices(gathered);
   }
 
-  next(): Block | undefined {
+  cut(): Blocks {
+    const { entries, terms: unsorted } = this.#gathered;
+    const terms: string[] = [];
+    const ends: number[] = [];
+    for (let rest = sortedEntries(entries, unsorted); rest.length > 0; ) {
+      const count = this.#cutOne(rest);
+      terms.push(linesOf(entries, rest.subarray(0, count)));
+      ends.push(this.#used);
+      rest = rest.subarray(count);
+    }
+    return { terms, bytes: this.#bytes, ends };
+  }
+
+  /** Says how many terms it took. */
+  #cutOne(order: Int32Array): number {
     const { entries } = this.#gathered;
-    const order = this.#order.subarray(this.#done);
-    if (order.length === 0) return undefined;
     let count = 0;
     let size = 0;
-    let at = 0;
+    let at = this.#used;
     for (; count < order.length && count < BLOCK_TERMS; count++) {
       const term = firstValue(entries, order[count] as number);
       const length = this.#lengthOf(term);
       // A common word has a block to itself, so that its neighbours are read without it.
       if (count > 0 && size + length > BLOCK_BYTES) break;
-      if (count === 0) this.#makeRoom(length);
       this.#members[count] = term;
       at = writeVarint(this.#bytes, at, length);
       size += length;
     }
     for (let member = 0; member < count; member++) at = this.#copyTerm(this.#members[member] as number, at);
-    this.#done += count;
-    return { terms: linesOf(entries, order.subarray(0, count)), postings: this.#bytes.subarray(0, at) };
-  }
-
-  #makeRoom(length: number): void {
-    if (length + LONGEST_VARINT > this.#bytes.length) this.#bytes = new Uint8Array(2 * length);
+    this.#used = at;
+    return count;
   }
 
   #lengthOf(term: number): number {

@@ -40,6 +40,23 @@ export class PackedText {
     return this;
   }
 
+  /** Bytes as they are, for a key that is never sorted or unpacked. None may be 0. */
+  setBytes(bytes: DataView, from: number, to: number): this {
+    const last = (to - from) >> 2;
+    if (last >= this.numbers.length) this.numbers = new Int32Array(2 * last);
+    const { numbers } = this;
+    let hash = 0;
+    for (let at = 0; at <= last; at++) {
+      const number = bytes.getInt32(from + 4 * at) & (at < last ? -1 : (TAIL_BITS[(to - from) & 3] as number));
+      numbers[at] = number;
+      hash = mixed(hash, number);
+    }
+    this.start = 0;
+    this.size = last + 1;
+    this.hash = hash;
+    return this;
+  }
+
   /** Puts a word of ASCII letters and digits at `start`, in lower case and with a space after it. */
   setWord(bytes: DataView, from: number, length: number): this {
     const { numbers, start } = this;

@@ -10,7 +10,7 @@ const LARGEST_SLICE = 2048;
 /** A term's state is its last document, and where its open slice starts, is filled to, and ends. */
 const STATE = 4;
 
-/** What a `PostingsWriter` holds, as plain data whose buffers can be handed to another thread. */
+/** What a `PostingsWriter` holds. */
 export interface Gathered {
   /** The numbers of a `TextTable`, where a text's value is the place of its term's state. */
   entries: Int32Array<ArrayBuffer>;
@@ -18,10 +18,6 @@ export interface Gathered {
   terms: Int32Array<ArrayBuffer>;
   closed: Int32Array<ArrayBuffer>;
   pool: Uint8Array<ArrayBuffer>;
-}
-
-export function buffersOf({ entries, terms, closed, pool }: Gathered): ArrayBuffer[] {
-  return [entries, terms, closed, pool].map(({ buffer }) => buffer);
 }
 
 /**
@@ -97,7 +93,12 @@ export class PostingsWriter {
   }
 
   get gathered(): Gathered {
-    return { entries: this.#table.numbers, terms: this.#terms.view(), closed: this.#closed.view(), pool: this.#pool };
+    return {
+      entries: this.#table.numbers,
+      terms: this.#terms.view(),
+      closed: this.#closed.view(),
+      pool: this.#pool.subarray(0, this.#used),
+    };
   }
 
   #openSlice(term: number, least: number): void {

@@ -1,28 +1,22 @@
 import type { Analyzer } from '#shared/search/analysis.ts';
 import { FARTHEST_NEAR } from '#shared/search/query.ts';
+import { type Blocks, blocksOf } from './blocks.ts';
 import { toBytes } from './bytes.ts';
+import { type BuiltFacet, FacetWriter } from './facet-writer.ts';
 import { type Context, LAST_PLACE, MOST_DOCUMENTS, valueTerm } from './layout.ts';
-import { type Gathered, PostingsWriter } from './postings-writer.ts';
+import { PostingsWriter } from './postings-writer.ts';
 import type { SegmentHead } from './segment.ts';
 import { encodeSortColumn } from './sort-column.ts';
 import { TextWriter } from './text-writer.ts';
 
 const LONGEST_KEY = 240;
 
-interface FacetWriter {
-  starts: number[];
-  values: number[];
-  numbers: Map<string, number>;
-}
-
 /** A finished segment, as plain data that can pass between threads. */
 export interface BuiltSegment {
   ids: number[];
-  /** The thread that stores them puts them in order, since it has the less to do. */
-  postings: Gathered;
+  blocks: Blocks;
   columns: Map<string, Uint8Array>;
-  /** Until it is stored, a facet's `values` are places in its `texts`. */
-  facets: { name: string; starts: Uint32Array; values: Uint32Array; texts: string[] }[];
+  facets: ({ name: string } & BuiltFacet)[];
 }
 
 /** Gathers documents in memory, and makes one segment of them. */
@@ -58,19 +52,9 @@ export class SegmentWriter {
     this.text.writeTerm(term);
   }
 
-  addFacet(name: string, value: string): void {
-    let facet = this.#facets.get(name);
-    if (!facet) {
-      facet = { starts: [], values: [], numbers: new Map() };
-      this.#facets.set(name, facet);
-    }
-    while (facet.starts.length <= this.ids.length) facet.starts.push(facet.values.length);
-    let number = facet.numbers.get(value);
-    if (number === undefined) {
-      number = facet.numbers.size;
-      facet.numbers.set(value, number);
-    }
-    if (!facet.values.includes(number, facet.starts.at(-1))) facet.values.push(number);
+  facet(name: string): FacetWriter {
+    if (!this.#facets.has(name)) this.#facets.set(name, new FacetWriter(this.ids));
+    return this.#facets.get(name) as FacetWriter;
   }
 
   /** The first key that a document is given for a sort stands. */
@@ -94,10 +78,7 @@ export class SegmentWriter {
       ['ids', toBytes(ids)],
       ['tables', Uint8Array.from(this.#tables)],
     ]);
-    const facets = [...this.#facets].map(([name, { starts, values, numbers }]) => {
-      while (starts.length <= ids.length) starts.push(values.length);
-      return { name, starts: new Uint32Array(starts), values: new Uint32Array(values), texts: [...numbers.keys()] };
-    });
+    const facets = [...this.#facets].flatMap(([name, facet]) => (facet.empty ? [] : { name, ...facet.build() }));
     // Titles come first: they are tied by order of entry, and every other sort by them.
     let tieOrder = [...ids.keys()].sort((a, b) => (ids[a] as number) - (ids[b] as number));
     for (const [name, keys] of this.#sorts) {
@@ -105,6 +86,6 @@ export class SegmentWriter {
       if (name === 'title') tieOrder = order;
       columns.set(`sort ${name}`, data);
     }
-    return { ids, postings: this.#postings.gathered, columns, facets };
+    return { ids, blocks: blocksOf(this.#postings.gathered), columns, facets };
   }
 }

@@ -2,6 +2,7 @@ import { BODY_END, UNIT_END } from '#main/catalog/body.ts';
 import { type Analyzer, LONGEST_WORD, signOf } from '#shared/search/analysis.ts';
 import { MOST_PARTS } from '#shared/search/split.ts';
 import { LONGEST_SPAN } from './layout.ts';
+import { PackedText } from './packed-text.ts';
 import type { PostingsWriter } from './postings-writer.ts';
 import { Vocabulary } from './vocabulary.ts';
 import { WordQueue } from './word-queue.ts';
@@ -38,9 +39,10 @@ export class TextWriter {
   readonly #postings: PostingsWriter;
   readonly #vocabulary: Vocabulary;
   readonly #queue: WordQueue;
-  #bytes = Buffer.alloc(2 ** 14);
+  #bytes = Buffer.alloc(2 ** 16);
   #view = new DataView(this.#bytes.buffer);
   #at = 0;
+  readonly #units = new PackedText();
   /** Where each part of a run starts and ends. */
   readonly #bounds = new Int32Array(2 * LONGEST_SPAN);
   readonly #joined = new DataView(new ArrayBuffer(LONGEST_WORD + SPARE));
@@ -54,6 +56,16 @@ export class TextWriter {
   /** Each of the body's units is then written or skipped in turn. */
   open(body: Uint8Array): void {
     this.#start(body.length).set(body);
+  }
+
+  /** Where the next unit starts. */
+  get at(): number {
+    return this.#at;
+  }
+
+  /** The units that were passed since then. The next call overwrites them. */
+  unitsSince(start: number): PackedText {
+    return this.#units.setBytes(this.#view, start, this.#at - 1);
   }
 
   skipUnit(): void {

@@ -1,4 +1,4 @@
-import { type Analyzer, LONGEST_WORD, signOf } from '#shared/search/analysis.ts';
+import { type Analyzer, foldWord, LONGEST_WORD, signOf } from '#shared/search/analysis.ts';
 import { splitWord } from '#shared/search/split.ts';
 import { wordTerm } from './layout.ts';
 import { PackedText, unpack } from './packed-text.ts';
@@ -35,8 +35,9 @@ export class Vocabulary {
     const length = unpack(key.numbers, key.start, key.start + key.size, characters, 0) - 1;
     // Most of a catalog's distinct words are numbers and codes, which have no stem.
     for (let at = 0; at < length; at++) if ((characters[at] as number) <= 0x39) return this.#postings.addTerm(key);
-    const text = String.fromCharCode(...characters.subarray(0, length));
-    return this.#addWord(key, this.#analyzer.piece(text)?.stem ?? text, text);
+    const codes: number[] = [];
+    for (let at = 0; at < length; at++) codes.push(characters[at] as number);
+    return this.#addWord(key, String.fromCharCode(...codes));
   }
 
   /** A term that is filed as it is. */
@@ -76,16 +77,17 @@ export class Vocabulary {
   #piece(text: string): number {
     let term = this.#pieces.get(text);
     if (term === undefined) {
-      const word = this.#analyzer.piece(text);
-      term = word ? this.#postings.find(this.#key.set(wordTerm(word.text, word.text))) : NO_TERM;
-      if (word && term < 0) term = this.#addWord(this.#key, word.stem, word.text);
+      const word = foldWord(text);
+      term = word === '' ? NO_TERM : this.#postings.find(this.#key.set(wordTerm(word, word)));
+      if (word !== '' && term < 0) term = this.#addWord(this.#key, word);
       this.#pieces.set(text, term);
     }
     return term;
   }
 
   /** A word is looked up as it is written, and filed by its stem. */
-  #addWord(key: PackedText, stem: string, text: string): number {
+  #addWord(key: PackedText, text: string): number {
+    const stem = this.#analyzer.stem(text);
     return this.#postings.addTerm(key, stem === text ? undefined : this.#filed.set(wordTerm(stem, text)));
   }
 }

@@ -36,8 +36,9 @@ test('packed texts are found again, and sort as strings do', () => {
 
 function stored(gathered) {
   const found = [];
-  for (const { terms: lines, postings } of blocksOf(gathered)) {
-    const reader = new VarintReader(postings);
+  const { terms, bytes, ends } = blocksOf(gathered);
+  for (const [at, lines] of terms.entries()) {
+    const reader = new VarintReader(bytes.subarray(ends[at - 1], ends[at]));
     for (const [term, length] of lines.split('\n').map((each) => [each, reader.next()])) {
       const each = new Occurrences(reader.bytes.subarray(reader.at, reader.at + length));
       while (each.advance()) found.push([each.document, term, each.place, each.span].join());
