@@ -41,6 +41,7 @@ function begin(pass: Pass): Deriver {
   const index = new IndexWriter(catalog);
   const builder = suitableBuilder(pass, (segment) => index.store(segment));
   const formatsReadCopies = formatSet(catalog.setting(formatRulesSetting)).copies;
+  const rowsOf = suppliedRowsOf(catalog);
   const dependents = new Set<number>();
   let waiting = new Map<number, StoredEntry>();
 
@@ -49,7 +50,7 @@ function begin(pass: Pass): Deriver {
     // A cleared map's old table points to its new one, and that chain would carry every record into the old generation.
     waiting = new Map();
     for (const { id } of entries) index.announce(id);
-    builder.add(packed(catalog, documentsOf(catalog, entries)));
+    builder.add(packed(catalog, documentsOf(catalog, entries, rowsOf)));
   };
   const add = (entry: StoredEntry): void => {
     // A title waits for the copies that follow it, or it would have to be indexed again with them.
@@ -94,18 +95,31 @@ function begin(pass: Pass): Deriver {
   };
 }
 
+type RowsOf = (entry: StoredEntry) => FieldRow[];
+
+function suppliedRowsOf(catalog: Catalog): RowsOf {
+  const known = new Map<string, FieldRow[]>();
+  return (entry) => {
+    const table = tableKey(entry);
+    const rows = known.get(table) ?? suppliedRows(catalog, allRowsOf(catalog, entry));
+    known.set(table, rows);
+    return rows;
+  };
+}
+
 /** With what the rest of the catalog adds to each record, as it stands now. */
-function documentsOf(catalog: Catalog, entries: readonly StoredEntry[]): Document[] {
+function documentsOf(catalog: Catalog, entries: readonly StoredEntry[], rowsOf: RowsOf): Document[] {
   const filters = searchExtensions().flatMap(({ filters = [] }) => filters.map((filter) => filter(catalog)));
-  const suppliers = new Map<string, RowReader[]>();
+  const suppliers = new Map<FieldRow[], RowReader[]>();
   const supplierOf = (row: FieldRow): RowReader =>
     rowReader(catalog, row, () => rowFunction(catalog, row, ['catalog']));
   return entries.map((entry) => {
-    const table = tableKey(entry);
-    const readers = suppliers.get(table) ?? suppliedRows(catalog, allRowsOf(catalog, entry)).map(supplierOf);
-    suppliers.set(table, readers);
-    const additions = filters.flatMap((filter) => filter(entry) ?? []);
-    return { entry, supplied: readers.map((read) => read(entry)), additions };
+    const rows = rowsOf(entry);
+    if (!suppliers.has(rows)) suppliers.set(rows, rows.map(supplierOf));
+    const document: Document = { entry, supplied: [], additions: [] };
+    for (const read of suppliers.get(rows) as RowReader[]) document.supplied.push(read(entry));
+    for (const filter of filters) for (const addition of filter(entry) ?? []) document.additions.push(addition);
+    return document;
   });
 }
 

@@ -75,7 +75,8 @@ export function finderFor(catalog: Catalog, match: string = BY_IDENTIFIERS): Fin
   };
   const [byMatchKey, byRule] = [lookUp('match_key'), lookUp('rule_key')];
   const byDefault = (key: number): number[] => {
-    const stored = KeyFilter.of(catalog)?.lacks(key) ? [] : byMatchKey(key);
+    if (KeyFilter.of(catalog)?.lacks(key)) return [];
+    const stored = byMatchKey(key);
     const waiting = WaitingKeys.of(catalog)?.holdersOf(key);
     return waiting ? [...stored, ...waiting].sort((a, b) => a - b).slice(0, MOST_PER_KEY) : stored;
   };

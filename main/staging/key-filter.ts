@@ -1,4 +1,5 @@
 import type { Catalog } from '#main/catalog/catalog.ts';
+import { WaitingKeys } from './waiting-keys.ts';
 
 const WORDS = 2 ** 19;
 const FIRST_WEIGHED = 512;
@@ -36,6 +37,7 @@ export class KeyFilter {
 
   #readUpTo(most: number): void {
     if (most > WORDS * 32 || this.#catalog.sql('SELECT 1 FROM match_key LIMIT 1 OFFSET ?').get(most)) return;
+    WaitingKeys.of(this.#catalog)?.store();
     this.#bits = new Int32Array(WORDS);
     for (const key of this.#catalog.sql<number>('SELECT key FROM match_key').pluck().iterate()) this.add(key);
   }

@@ -5,6 +5,7 @@ import type { Entry, StoredEntry } from '#shared/catalog/entry.ts';
 import { defaultKeys } from '#shared/staging/default-rule.ts';
 import { ruleKeys } from '#shared/staging/match-rule.ts';
 import { matchRulesSetting, RULE_KEYS } from '#shared/staging/settings.ts';
+import { KeyFilter } from './key-filter.ts';
 import { WaitingKeys } from './waiting-keys.ts';
 
 type KeysOf = (entry: Entry) => number[];
@@ -36,6 +37,7 @@ function keyIndex(
           const fresh = after ? keysOf(after) : [];
           const { id } = (after ?? before) as StoredEntry;
           const held = waiting();
+          const filter = held && KeyFilter.of(catalog);
           for (const key of old) {
             if (fresh.includes(key)) continue;
             held?.remove(key, id);
@@ -43,6 +45,7 @@ function keyIndex(
           }
           for (const key of fresh) {
             if (old.includes(key)) continue;
+            filter?.add(key);
             if (held) held.add(key, id);
             else insert.run(key, id);
           }

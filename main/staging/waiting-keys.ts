@@ -1,5 +1,4 @@
 import type { Catalog } from '#main/catalog/catalog.ts';
-import { KeyFilter } from './key-filter.ts';
 
 const MOST_WAITING = 16_384;
 const BATCH = 64;
@@ -41,8 +40,6 @@ export class WaitingKeys {
     for (const key of new Float64Array(this.#holders.keys()).sort()) {
       for (const id of this.#holders.get(key) as number[]) values.push(key, id);
     }
-    const filter = KeyFilter.of(this.#catalog);
-    for (const key of this.#holders.keys()) filter?.add(key);
     this.#holders = new Map();
     let at = 0;
     for (; at + 2 * BATCH <= values.length; at += 2 * BATCH)

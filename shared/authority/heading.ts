@@ -2,6 +2,7 @@ import table from '#resources/authority/headings.json' with { type: 'json' };
 import { type Entry, isMarcSchema } from '#shared/catalog/entry.ts';
 import { type DataField, isDataField, type Subfield } from '#shared/marc/record.ts';
 import { bare } from '#shared/marc/simple/punctuation.ts';
+import { tagNumber } from '#shared/marc/tags.ts';
 import { BOUNDARY, nacoText } from './naco.ts';
 import { authorityThesaurus, subjectThesaurus, type Thesaurus } from './thesaurus.ts';
 
@@ -63,13 +64,26 @@ interface SchemaRules {
 
 export const RULES = table as Record<MarcSchema, SchemaRules>;
 
-const groupsByTag = (schema: MarcSchema): Map<string, TagGroup> =>
-  new Map(RULES[schema].bib.flatMap((group) => Object.keys(group.tags).map((tag) => [tag, group] as const)));
-const GROUPS = { marc21: groupsByTag('marc21'), unimarc: groupsByTag('unimarc') };
+type Controlled = { group: TagGroup; type: HeadingType };
+
+/** By the number of a bibliographic tag. */
+function controlledTags(schema: MarcSchema): (Controlled | undefined)[] {
+  const tags = new Array<Controlled | undefined>(1001).fill(undefined);
+  for (const group of RULES[schema].bib) {
+    for (const [tag, type] of Object.entries(group.tags)) tags[tagNumber(tag)] = type && { group, type };
+  }
+  return tags;
+}
+const [MARC21_TAGS, UNIMARC_TAGS] = [controlledTags('marc21'), controlledTags('unimarc')];
+
+function controlled(schema: MarcSchema, tag: string): Controlled | undefined {
+  const number = tagNumber(tag);
+  return number < 0 ? undefined : (schema === 'marc21' ? MARC21_TAGS : UNIMARC_TAGS)[number];
+}
 
 /** The bibliographic tags that serve the same purpose as this one, such as 700, 710, 711 and 730. */
 export function tagGroup(schema: MarcSchema, tag: string): TagGroup | undefined {
-  return GROUPS[schema].get(tag);
+  return controlled(schema, tag)?.group;
 }
 
 /** The headings that link to authorities: a bibliographic record's access points, or an authority's see-alsos. */
@@ -93,9 +107,9 @@ export function headingAt({ kind, schema, record }: Described, fieldIndex: numbe
     if (heading && !isName(heading.type)) heading.thesaurus = authorityThesaurus(schema, record);
     return heading;
   }
-  const group = kind === 'bib' ? GROUPS[schema].get(field.tag) : undefined;
-  const type = group?.tags[field.tag];
-  if (!group || !type) return undefined;
+  const found = kind === 'bib' ? controlled(schema, field.tag) : undefined;
+  if (!found) return undefined;
+  const { group, type } = found;
   const heading = read(schema, field, fieldIndex, group.use, type, group.outside);
   if (group.use === 'subject') heading.thesaurus = subjectThesaurus(schema, field);
   return heading;
@@ -129,14 +143,20 @@ function read(
     const { code, value } = field.subfields[at] as Subfield;
     // UNIMARC may build a name and title from embedded fields, each opened by $1.
     if (code === '1' && type === 'name-title') positions.push(at);
-    if (code < 'a' || code > 'z' || outside.includes(code) || alsoOutside.includes(code)) continue;
+    if (code < 'a' || code > 'z' || has(outside, code) || has(alsoOutside, code)) continue;
     const text = nacoText(value, code === 'a');
-    if (text && key && rules.subdivisions.includes(code)) levels.push({ key, length: positions.length });
+    if (text && key && has(rules.subdivisions, code)) levels.push({ key, length: positions.length });
     if (text) key = key ? key + BOUNDARY + text : text;
     positions.push(at);
   }
   levels.push({ key, length: positions.length });
   return { schema, field, fieldIndex, use, type, thesaurus: '', positions, key, levels };
+}
+
+/** Quicker than `includes` for so few characters. */
+function has(codes: string, code: string): boolean {
+  for (let at = 0; at < codes.length; at++) if (codes.charCodeAt(at) === code.charCodeAt(0)) return code.length === 1;
+  return false;
 }
 
 export function isName(type: HeadingType): boolean {

@@ -3,6 +3,8 @@ export const BOUNDARY = '|';
 
 const LETTERS: Record<string, string> = { Æ: 'AE', Œ: 'OE', Þ: 'TH', Đ: 'D', Ð: 'D', Ø: 'O', Ł: 'L', ẞ: 'SS' };
 const BEYOND_ASCII = /[^ -~]/;
+/** Most subfields are plain words, with at most a period or a comma after them. */
+const ONLY_WORDS = /^[A-Za-z\d]+(?: [A-Za-z\d]+){0,20}[.,]?$/;
 const ASCII_KEPT = /[A-Z0-9+&@#$]/;
 const ASCII_CLASS = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code)).map((character) => {
   if ("[]'".includes(character)) return 'deleted';
@@ -11,6 +13,7 @@ const ASCII_CLASS = Array.from({ length: 128 }, (_, code) => String.fromCharCode
 
 /** One subfield as NACO compares it. Only `$a` keeps its first comma. */
 export function nacoText(text: string, keepComma = false): string {
+  if (ONLY_WORDS.test(text)) return (text.charCodeAt(text.length - 1) < 0x30 ? text.slice(0, -1) : text).toUpperCase();
   const fold = BEYOND_ASCII.test(text) ? foldAny : foldAscii;
   const plain = fold === foldAscii ? text : text.replace(/\u0098[^\u009c]*\u009c/g, '');
   const comma = keepComma ? plain.indexOf(',') : -1;

@@ -1,5 +1,6 @@
 import type { Kind } from '#shared/catalog/entry.ts';
 import { controlValue, isDataField, type MarcRecord } from '#shared/marc/record.ts';
+import { tagNumber } from '#shared/marc/tags.ts';
 
 export type MarcSchema = 'marc21' | 'unimarc';
 
@@ -7,31 +8,29 @@ export type MarcSchema = 'marc21' | 'unimarc';
 const CODED_DATA = /^[\d -]{8}[a-z|#\d -].{9,}/;
 
 /** Tags that speak for UNIMARC (above 0) or for MARC 21 (below), since the other schema lacks them or seldom has them. */
-const TAG_EVIDENCE = new Map(
-  Object.entries({
-    '040': -1,
-    '101': 2,
-    '102': 1,
-    '120': 1,
-    '152': 2,
-    '170': 1,
-    '171': 2,
-    '200': 3,
-    '215': 1,
-    '245': -3,
-    '252': 2,
-    '801': 2,
-    '852': -1,
-  }),
-);
+const TAG_EVIDENCE = Object.assign(new Int8Array(1001), {
+  40: -1,
+  101: 2,
+  102: 1,
+  120: 1,
+  152: 2,
+  170: 1,
+  171: 2,
+  200: 3,
+  215: 1,
+  245: -3,
+  252: 2,
+  801: 2,
+  852: -1,
+});
 
 export function schemaOf(record: MarcRecord): MarcSchema {
   let evidence = record.leader.endsWith('450 ') ? 1 : 0;
   if ((controlValue(record, '008')?.length ?? 0) >= 32) evidence -= 3;
   for (const field of record.fields) {
-    evidence += TAG_EVIDENCE.get(field.tag) ?? 0;
-    if (field.tag === '100' && isDataField(field))
-      evidence += CODED_DATA.test(field.subfields[0]?.value ?? '') ? 4 : -2;
+    const number = tagNumber(field.tag);
+    if (number >= 0) evidence += TAG_EVIDENCE[number] as number;
+    if (number === 100 && isDataField(field)) evidence += CODED_DATA.test(field.subfields[0]?.value ?? '') ? 4 : -2;
   }
   return evidence > 1 ? 'unimarc' : 'marc21';
 }

@@ -20,6 +20,8 @@ type Element = { spec: string; name: keyof Description };
 const TABLE: Record<string, Partial<Description>> = table;
 const readers = new Map<string, SpecReader<Element>>();
 const FILLERS = new Set('a an the and le la les l un une der die das el los las il'.split(' '));
+const LONGEST_FILLER = Math.max(...[...FILLERS].map(({ length }) => length));
+const MEDIUM = /\[(?:electronic resource|microform|\w+ ?recording)\]/i;
 
 function readerFor(format: string): SpecReader<Element> {
   let reader = readers.get(format);
@@ -34,18 +36,27 @@ function readerFor(format: string): SpecReader<Element> {
 export function describe(entry: Entry): Description {
   const found: Description = { title: '', parts: '', subtitle: '', author: '', date: '', edition: '' };
   readerFor(formatKey(entry))(entry.record, ({ name }, values) => {
-    found[name] ||= name === 'date' ? (yearOf(values.join(' ')) ?? '') : values.join(' ');
+    if (found[name]) return;
+    const text = values.length === 1 ? (values[0] as string) : values.join(' ');
+    found[name] = name === 'date' ? (yearOf(text) ?? '') : text;
   });
   // Brief records often have the subtitle in the title's own subfield.
   const colon = entry.kind === 'bib' && !found.subtitle ? found.title.indexOf(': ') : -1;
-  return colon > 0 ? { ...found, title: found.title.slice(0, colon), subtitle: found.title.slice(colon + 1) } : found;
+  if (colon > 0) [found.title, found.subtitle] = [found.title.slice(0, colon), found.title.slice(colon + 1)];
+  return found;
 }
 
 /** Without articles and "and", which catalogers drop, or write as "&". */
 function titleWords(text: string): string[] {
-  const all = words(text.replace(/\[(?:electronic resource|microform|\w+ ?recording)\]/i, '')).split(' ');
-  const kept = all.filter((word) => !FILLERS.has(word));
-  return kept.length > 0 ? kept : all;
+  const plain = words(text.includes('[') ? text.replace(MEDIUM, '') : text);
+  const kept: string[] = [];
+  for (let start = 0, end = 0; end < plain.length; start = end + 1) {
+    end = plain.indexOf(' ', start);
+    if (end < 0) end = plain.length;
+    const word = plain.slice(start, end);
+    if (word.length > LONGEST_FILLER || !FILLERS.has(word)) kept.push(word);
+  }
+  return kept.length > 0 ? kept : plain.split(' ');
 }
 
 function run(text: string): string {
@@ -112,8 +123,8 @@ export function editionsDiffer(a: Description, b: Description): boolean {
  * each word begins. The titles of a long series differ in those, and so do not crowd one key.
  */
 export function titleKey({ title, parts, date }: Description): string | undefined {
-  const starts = titleWords(title.slice(0, 200))
-    .slice(0, 12)
-    .map((word) => word.slice(0, 2));
-  return starts[0] ? `${date} ${starts.join('')} ${`${title} ${parts}`.match(/\d+/g) ?? ''}` : undefined;
+  const all = titleWords(title.slice(0, 200));
+  let starts = '';
+  for (let at = 0; at < all.length && at < 12; at++) starts += (all[at] as string).slice(0, 2);
+  return starts ? `${date} ${starts} ${(parts ? `${title} ${parts}` : title).match(/\d+/g) ?? ''}` : undefined;
 }

@@ -14,14 +14,18 @@ export function specReader<Part extends { spec: string }>(parts: readonly Part[]
   const byTag = new Array<typeof parsed | undefined>(1001);
   const partsFor = (tag: string): typeof parsed => {
     const number = tagNumber(tag);
-    const found = (number < 0 ? undefined : byTag[number]) ?? covering(tag);
-    if (number >= 0) byTag[number] = found;
-    return found;
+    if (number < 0) return covering(tag);
+    byTag[number] ??= covering(tag);
+    return byTag[number];
   };
+  const initials = parsed.reduce((bits, { spec }) => bits | spec.initials, 0);
   const readsLeader = partsFor('LDR').length > 0;
   return ({ leader, fields }, visit) => {
     for (const field of readsLeader ? [{ tag: 'LDR', value: leader }, ...fields] : fields) {
-      for (const { part, spec } of partsFor(field.tag)) {
+      if (!(initials & (1 << field.tag.charCodeAt(0)))) continue;
+      const parts = partsFor(field.tag);
+      if (parts.length === 0) continue;
+      for (const { part, spec } of parts) {
         const values = specFieldValues(spec, field);
         if (values.length > 0) visit(part, values, field);
       }

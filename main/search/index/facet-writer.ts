@@ -5,7 +5,9 @@ export interface BuiltFacet {
   starts: Uint32Array;
   /** Places in `texts`. */
   values: Uint32Array;
-  texts: string[];
+  /** A JSON array of `count` texts. */
+  texts: string;
+  count: number;
 }
 
 /** Gathers one facet's values for the documents of a segment. */
@@ -13,6 +15,7 @@ export class FacetWriter {
   readonly #documents: readonly unknown[];
   readonly #starts = new NumberList();
   readonly #values = new NumberList();
+  /** By the JSON of a text, which is a copy: a text that was cut from a record would keep all of it in memory. */
   readonly #numbers = new Map<string, number>();
 
   /** `documents` are those that the segment has so far. */
@@ -25,10 +28,11 @@ export class FacetWriter {
   }
 
   numberOf(text: string): number {
-    let number = this.#numbers.get(text);
+    const json = JSON.stringify(text);
+    let number = this.#numbers.get(json);
     if (number === undefined) {
       number = this.#numbers.size;
-      this.#numbers.set(text, number);
+      this.#numbers.set(json, number);
     }
     return number;
   }
@@ -43,7 +47,7 @@ export class FacetWriter {
   build(): BuiltFacet {
     this.#open();
     const [starts, values] = [new Uint32Array(this.#starts.view()), new Uint32Array(this.#values.view())];
-    return { starts, values, texts: [...this.#numbers.keys()] };
+    return { starts, values, texts: `[${[...this.#numbers.keys()].join()}]`, count: this.#numbers.size };
   }
 
   #open(): number {
