@@ -2,6 +2,7 @@
  * A large change set builds its segments on a second thread. Its transaction is synchronous, so the writing thread
  * cannot listen: it looks for answers between parcels, and sleeps on a shared counter when it is too far ahead.
  */
+
 import { availableParallelism } from 'node:os';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import Sqlite from 'better-sqlite3';
@@ -12,6 +13,7 @@ import { THREAD_LIMITS } from '#main/catalog/thread-limits.ts';
 import { Failure } from '#shared/api/failure.ts';
 import { type Builder, type Deliver, localBuilder, type Parcel } from './builder.ts';
 import type { BuiltSegment } from './index/segment-writer.ts';
+import { compilePatiently } from './tiering.ts';
 
 /** With fewer documents than this, starting a thread costs more than it saves. */
 export const MANY_DOCUMENTS = 1024;
@@ -103,6 +105,7 @@ function threadBuilder(path: string, catalog: Catalog, job: Job, deliver: Delive
 /** The second thread's side. */
 export function serveBuilder({ port, state, settings }: BuilderData): void {
   const deliver: Deliver = (segment) => port.postMessage({ segment } satisfies Answer, [segment.blocks.bytes.buffer]);
+  port.on('close', compilePatiently());
   let builder: Builder | undefined;
   port.on('message', (request: Request) => {
     if (Atomics.load(state, ABANDONED) !== 0) return;
