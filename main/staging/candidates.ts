@@ -76,9 +76,8 @@ export function finderFor(catalog: Catalog, match: string = BY_IDENTIFIERS): Fin
   const [byMatchKey, byRule] = [lookUp('match_key'), lookUp('rule_key')];
   const byDefault = (key: number): number[] => {
     if (KeyFilter.of(catalog)?.lacks(key)) return [];
-    const stored = byMatchKey(key);
-    const waiting = WaitingKeys.of(catalog)?.holdersOf(key);
-    return waiting ? [...stored, ...waiting].sort((a, b) => a - b).slice(0, MOST_PER_KEY) : stored;
+    WaitingKeys.of(catalog)?.settle(key);
+    return byMatchKey(key);
   };
   const holdersOf = rule ? (key: number): number[] => [...byRule(key), ...byDefault(key)] : byDefault;
   return {

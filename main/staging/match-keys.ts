@@ -40,7 +40,7 @@ function keyIndex(
           const filter = held && KeyFilter.of(catalog);
           for (const key of old) {
             if (fresh.includes(key)) continue;
-            held?.remove(key, id);
+            held?.settle(key);
             remove.run(key, id);
           }
           for (const key of fresh) {

@@ -46,7 +46,10 @@ export class TextTable {
     let read = 0;
     for (let at = 0; at < count; at++) read ^= slots[((hashes[at] as number) << 1) & mask] as number;
     for (let at = 0; at < count; at++) {
-      const entry = slots[(((hashes[at] as number) << 1) & mask) + 1] as number;
+      const hash = hashes[at] as number;
+      let slot = (hash << 1) & mask;
+      while (slots[slot] !== hash && slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+      const entry = slots[slot + 1] as number;
       read ^= (entries[entry] as number) ^ (entries[Math.min(entry + USUAL_ENTRY, entries.length - 1)] as number);
     }
     return read;
