@@ -18,7 +18,10 @@ export interface Blocks {
 
 /** This uses up what was gathered. */
 export function blocksOf(gathered: Gathered): Blocks {
-  return new BlockCutter(gathered).cut();
+  const blocks = new BlockCutter(gathered).cut();
+  // The collector would keep them while the next segment grew.
+  for (const { buffer } of [gathered.entries, gathered.pool]) buffer.transfer(0);
+  return blocks;
 }
 
 class BlockCutter {
