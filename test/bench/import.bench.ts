@@ -7,7 +7,7 @@ import { searchApi } from '#shared/api/search.ts';
 import { stagingApi } from '#shared/api/staging.ts';
 import { duration, percentile } from './bench.ts';
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const REPEATS = 5;
 /** Zebra's own MARC 21 indexes, with the records stored, as a catalog has them. */
 const ZEBRA_CONFIG = `profilePath: .:/usr/share/idzebra-2.0/tab
