@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import { THREAD_LIMITS } from '#main/catalog/thread-limits.ts';
+import { THREAD_LIMITS } from '#main/catalog/threads.ts';
 
 export interface PdfRequest {
   bytes: Uint8Array;

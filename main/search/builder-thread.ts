@@ -4,12 +4,12 @@
  */
 
 import { availableParallelism } from 'node:os';
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import Sqlite from 'better-sqlite3';
 import { Catalog } from '#main/catalog/catalog.ts';
 import type { Pass } from '#main/catalog/derivation.ts';
 import { cancellation, type Job } from '#main/catalog/job.ts';
-import { THREAD_LIMITS } from '#main/catalog/thread-limits.ts';
+import { startThread } from '#main/catalog/threads.ts';
 import { Failure } from '#shared/api/failure.ts';
 import { type Builder, type Deliver, localBuilder, type Parcel } from './builder.ts';
 import type { BuiltSegment } from './index/segment-writer.ts';
@@ -70,9 +70,11 @@ function threadBuilder(path: string, catalog: Catalog, job: Job, deliver: Delive
   const { port1: port, port2 } = new MessageChannel();
   const state = new Int32Array(new SharedArrayBuffer(8));
   const settings = catalog.sql<[string, string]>('SELECT key, value FROM setting').raw().all();
-  const workerData: BuilderData = { port: port2, state, settings };
+  const task: BuilderData = { port: port2, state, settings };
   // By the time an error event can be heard, the transaction is over and has failed by itself.
-  new Worker(path, { workerData, transferList: [port2], resourceLimits: THREAD_LIMITS }).on('error', () => {}).unref();
+  startThread(path, task, [port2])
+    .on('error', () => {})
+    .unref();
   // This runs once the transaction has ended, whichever way, and the thread ends with its port.
   queueMicrotask(() => {
     Atomics.store(state, ABANDONED, 1);

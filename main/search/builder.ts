@@ -54,9 +54,8 @@ export function localBuilder(catalog: Catalog, deliver: Deliver): Builder {
   const add = ({ bodies, rest }: Parcel): void => {
     const bytes = Buffer.from(bodies.buffer, bodies.byteOffset, bodies.length);
     let end = 0;
-    for (const [id, version, { kind, schema, parentId, attributes }, supplied, additions] of JSON.parse(
-      rest,
-    ) as Rest[]) {
+    const documents = JSON.parse(rest) as Rest[];
+    for (const [id, version, { kind, schema, parentId, attributes }, supplied, additions] of documents) {
       const start = end;
       end = bytes.indexOf(BODY_END, start) + 1;
       const record = decodeBody(bytes.toString('utf8', start, end));

@@ -11,9 +11,9 @@ import { formatRulesSetting } from '#shared/search/settings.ts';
 import { fixedStart } from '#shared/search/wildcard.ts';
 import { CATALOG_FIELDS } from './catalog-fields.ts';
 import type { Condition, Target } from './condition.ts';
-import { FIXED_TAGS } from './document.ts';
 import type { QueryPrefix } from './extension.ts';
 import { searchExtensions } from './extensions.ts';
+import { FIXED_TAGS } from './field-writer.ts';
 import { namedRows } from './tables.ts';
 import { facetLabeller } from './value-functions.ts';
 

@@ -1,7 +1,7 @@
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { describeFailure } from '#main/catalog/faults.ts';
 import { cancellation } from '#main/catalog/job.ts';
-import { THREAD_LIMITS } from '#main/catalog/thread-limits.ts';
+import { startThread } from '#main/catalog/threads.ts';
 import type { Progress } from '#shared/api/desk.ts';
 import type { CallResult } from '#shared/api/failure.ts';
 import type { CallRequest } from '#shared/api/method.ts';
@@ -76,7 +76,7 @@ export class WorkerLane {
   }
 
   #start(): Worker {
-    const worker = new Worker(this.#script, { workerData: this.#options, resourceLimits: THREAD_LIMITS });
+    const worker = startThread(this.#script, this.#options);
     let fault: unknown = new Error('a worker thread stopped');
     worker.on('message', (message: FromWorker) => {
       const call = this.#workers.get(worker);

@@ -1,6 +1,8 @@
 /** The entry point of every worker thread. It is sent one call at a time, or else builds a large write's index. */
+import './head-start.ts';
 import { parentPort, workerData } from 'node:worker_threads';
 import { cancellation, type Job } from '#main/catalog/job.ts';
+import type { Spare } from '#main/catalog/threads.ts';
 import { type BuilderData, serveBuilder, setBuilderScript } from '#main/search/builder-thread.ts';
 import { Executor, type ExecutorOptions } from './executor.ts';
 import type { FromWorker, ToWorker } from './messages.ts';
@@ -41,8 +43,15 @@ function serveCalls(executor: Executor): void {
   });
 }
 
+type Task = ExecutorOptions | BuilderData;
+
+function serve(task: Task): void {
+  if ('port' in task) serveBuilder(task);
+  else serveCalls(new Executor(task));
+}
+
 // V8 discards all code that uses typed arrays when the first buffer is handed over, which costs nothing as yet.
 new ArrayBuffer(0).transfer();
-const data = workerData as ExecutorOptions | BuilderData;
-if ('port' in data) serveBuilder(data);
-else serveCalls(new Executor(data));
+const data = workerData as Task | Spare;
+if ('spares' in data) parentPort?.once('message', serve);
+else serve(data);

@@ -1,6 +1,7 @@
 import type { Catalog } from '#main/catalog/catalog.ts';
 import { type ChangeSet, writeChange } from '#main/catalog/change-set.ts';
 import type { Job } from '#main/catalog/job.ts';
+import { LARGE_IMPORT_BYTES } from '#main/catalog/threads.ts';
 import { ProblemLog } from '#main/exchange/problems.ts';
 import type { ImportReport } from '#shared/api/import.ts';
 import { titleOf } from '#shared/catalog/title.ts';
@@ -16,8 +17,6 @@ import { type Plan, planFor } from './plan.ts';
 import { insertRow } from './rows.ts';
 import { heldMessage } from './stage.ts';
 
-const LARGE_BYTES = 4 * 2 ** 20;
-
 /**
  * What staging and committing at once would do, without the cost of a batch: each record is matched against the
  * catalog as the records before it left it. Only those held for review are staged.
@@ -29,7 +28,7 @@ export function importNow(
   options: ImportOptions,
 ): ImportReport {
   const name = deliveryName(deliveries);
-  const large = deliveries.reduce((sum, { bytes = 0 }) => sum + bytes, 0) > LARGE_BYTES;
+  const large = deliveries.reduce((sum, { bytes = 0 }) => sum + bytes, 0) > LARGE_IMPORT_BYTES;
   const description = { action: 'import', summary: `Imported ${name}`, large };
   const { change, result } = writeChange(catalog, job, description, (change) => {
     const load = new Load(change, planFor(catalog, options), name);

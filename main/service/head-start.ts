@@ -1,0 +1,5 @@
+import { workerData } from 'node:worker_threads';
+import { type Spare, startSpare } from '#main/catalog/threads.ts';
+
+const { spares = 0 } = workerData as Partial<Spare>;
+if (spares > 1) startSpare(import.meta.filename, spares - 1);
