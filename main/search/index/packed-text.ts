@@ -74,6 +74,16 @@ export class PackedText {
     this.hash = mixed(hash, number);
     return this;
   }
+
+  /** Of a text from `setWord`, where only a digit has bit 4 without bit 6. */
+  get hasDigit(): boolean {
+    let digits = 0;
+    for (let at = this.start; at < this.start + this.size; at++) {
+      const number = this.numbers[at] as number;
+      digits |= number & ~(number >> 2) & 0x1010_1010;
+    }
+    return digits !== 0;
+  }
 }
 
 /** It keeps to 30 bits, which V8 holds in a field without boxing. */

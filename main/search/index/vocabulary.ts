@@ -31,10 +31,10 @@ export class Vocabulary {
 
   /** For a word from `PackedText.setWord` that the postings lack. */
   addPlain(key: PackedText): number {
+    // Most of a catalog's distinct words are numbers and codes, which have no stem.
+    if (key.hasDigit) return this.#postings.addTerm(key);
     const characters = this.#characters;
     const length = unpack(key.numbers, key.start, key.start + key.size, characters, 0) - 1;
-    // Most of a catalog's distinct words are numbers and codes, which have no stem.
-    for (let at = 0; at < length; at++) if ((characters[at] as number) <= 0x39) return this.#postings.addTerm(key);
     const codes: number[] = [];
     for (let at = 0; at < length; at++) codes.push(characters[at] as number);
     return this.#addWord(key, String.fromCharCode(...codes));
