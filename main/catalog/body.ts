@@ -9,7 +9,7 @@ import { internedTag } from '#shared/marc/tags.ts';
 import { DAMAGED } from './faults.ts';
 
 export const BODY_END = 0x1d;
-const ROW_END = 0x1e;
+export const ROW_END = 0x1e;
 export const UNIT_END = 0x1f;
 /**
  * Stands before one of these four characters, a null or half a surrogate pair. That is written as four hexadecimal digits,
@@ -80,6 +80,11 @@ export function decodeBody(body: string): MarcRecord {
   }
   const record = { leader: body.slice(0, first), fields };
   return body.includes('\x1c') ? unescaped(record) : record;
+}
+
+/** The field whose row starts here, in a body without escapes. */
+export function fieldAt(body: string, start: number): Field {
+  return decodeField(body, start, endOf(body, '\x1e', start, body.length - 1));
 }
 
 function endOf(body: string, mark: string, start: number, limit: number): number {

@@ -1,8 +1,15 @@
 import type { Catalog } from '#main/catalog/catalog.ts';
 import type { ValueFunction } from '#main/search/extension.ts';
+import { reading } from '#main/search/extension.ts';
 import type { StoredEntry } from '#shared/catalog/entry.ts';
 import { titleOf } from '#shared/catalog/title.ts';
-import { type CallNumber, parseCallNumber, recordCallNumbers, SCHEME_LABELS } from '#shared/copies/call-number.ts';
+import {
+  CALL_NUMBER_TAGS,
+  type CallNumber,
+  parseCallNumber,
+  recordCallNumbers,
+  SCHEME_LABELS,
+} from '#shared/copies/call-number.ts';
 import { type CopyValues, copyOf, fullCallNumber, isCopyKind, joinWords } from '#shared/copies/copy.ts';
 import { mainAuthor, shelfMark } from '#shared/copies/describe.ts';
 import { isCopyField } from '#shared/copies/fields.ts';
@@ -98,9 +105,8 @@ export const shelfOrder: ValueFunction = ({ catalog }) => {
 };
 
 /** With no copy on a shelf, a title stands by its own call number. */
-export const ownShelfOrder: ValueFunction = () => (entry) =>
-  isCopyKind(entry.kind)
-    ? []
-    : recordCallNumbers(entry, 1)
-        .slice(0, 1)
-        .map(({ callNumber, scheme }) => callNumberKey(callNumber, scheme));
+export const ownShelfOrder: ValueFunction = () =>
+  reading(CALL_NUMBER_TAGS, (entry) => {
+    const [first] = isCopyKind(entry.kind) ? [] : recordCallNumbers(entry, 1);
+    return first ? [callNumberKey(first.callNumber, first.scheme)] : [];
+  });

@@ -1,10 +1,10 @@
-import type { SearchExtension } from '#main/search/extension.ts';
+import { reading, type SearchExtension } from '#main/search/extension.ts';
 import { isMarcSchema, type StoredEntry } from '#shared/catalog/entry.ts';
 import { ownLanguage } from '#shared/dublin-core/record.ts';
 import { type MultilangField, tagIn, valuesIn } from '#shared/multilang/field.ts';
 import { byPriority, priorityOf } from '#shared/multilang/languages.ts';
 import { displayLanguagesSetting, multilangFieldsSetting } from '#shared/multilang/settings.ts';
-import { TRANSLATED_TITLES, titleLanguage } from '#shared/multilang/titles.ts';
+import { TITLE_TAGS, TRANSLATED_TITLES, titleLanguage } from '#shared/multilang/titles.ts';
 import { cleanText } from '#shared/search/clean.ts';
 import type { FieldRow } from '#shared/search/field-table.ts';
 import { type Marked, shownValues } from './values.ts';
@@ -49,7 +49,7 @@ export const search: SearchExtension = {
     translatedTitle: ({ catalog, row }) => {
       const shown = shownValues(catalog, row);
       const priority = catalog.setting(displayLanguagesSetting);
-      return (entry) => {
+      return reading(TITLE_TAGS, (entry) => {
         const titles = titlesOf(entry);
         if (titles.length === 0) return titles;
         if (row.use === 'sort') return shown([preferredTranslation(entry, () => priority) ?? []].flat());
@@ -58,7 +58,7 @@ export const search: SearchExtension = {
         return shown(titles, titles[0]?.language).filter(
           (value) => typeof value === 'string' || value.fieldIndex !== proper,
         );
-      };
+      });
     },
 
     /** The library's own field that the argument names. */

@@ -1,4 +1,4 @@
-import type { SearchExtension } from '#main/search/extension.ts';
+import { reading, type SearchExtension } from '#main/search/extension.ts';
 import { specSubfieldValues } from '#shared/marc/spec.ts';
 import { mainClassOf } from '#shared/overview/classes.ts';
 
@@ -21,9 +21,9 @@ export const search: SearchExtension = {
     ],
   })),
   recordFunctions: {
-    mainClass:
-      ({ spec }) =>
-      ({ record }) =>
+    mainClass: ({ spec }) =>
+      reading([], ({ record }) =>
         spec ? specSubfieldValues(spec, record).flatMap((callNumber) => mainClassOf(callNumber) ?? []) : [],
+      ),
   },
 };

@@ -1,12 +1,10 @@
-import { BODY_END, decodeBody } from '#main/catalog/body.ts';
+import { BODY_END } from '#main/catalog/body.ts';
+import { BodyCursor } from '#main/catalog/body-cursor.ts';
 import type { Catalog } from '#main/catalog/catalog.ts';
-import type { Entry } from '#shared/catalog/entry.ts';
-import { storedEntry } from '#shared/catalog/stored.ts';
 import { tableKey } from '#shared/search/field-table.ts';
 import { analyzerOf } from './analyzer.ts';
-import { type Document, DocumentWriter } from './document.ts';
+import { type Document, DocumentWriter, type Sent } from './document.ts';
 import { type BuiltSegment, SegmentWriter } from './index/segment-writer.ts';
-import { allRowsOf } from './tables.ts';
 
 /** Documents as text, in which they wait and travel far more cheaply than as objects. */
 export interface Parcel {
@@ -17,8 +15,6 @@ export interface Parcel {
   rest: string;
 }
 
-type Rest = [id: number, version: number, head: Omit<Entry, 'record'>, Document['supplied'], Document['additions']];
-
 export function packed(catalog: Catalog, documents: readonly Document[]): Parcel {
   const bodies = catalog
     .sql<Buffer | null>(
@@ -26,9 +22,9 @@ export function packed(catalog: Catalog, documents: readonly Document[]): Parcel
     )
     .pluck()
     .get(JSON.stringify(documents.map(({ entry }) => entry.version)));
-  const rest = documents.map(({ entry, supplied, additions }): Rest => {
+  const rest = documents.map(({ entry, supplied, additions }): Sent => {
     const { id, version, kind, schema, parentId, attributes } = entry;
-    return [id, version, { kind, schema, parentId, attributes }, supplied, additions];
+    return [id, version, kind, schema, parentId, attributes, supplied, additions];
   });
   return { count: documents.length, bodies: bodies ?? new Uint8Array(), rest: JSON.stringify(rest) };
 }
@@ -54,17 +50,16 @@ export function localBuilder(catalog: Catalog, deliver: Deliver): Builder {
   const add = ({ bodies, rest }: Parcel): void => {
     const bytes = Buffer.from(bodies.buffer, bodies.byteOffset, bodies.length);
     let end = 0;
-    const documents = JSON.parse(rest) as Rest[];
-    for (const [id, version, { kind, schema, parentId, attributes }, supplied, additions] of documents) {
+    for (const document of JSON.parse(rest) as Sent[]) {
+      const [id, , kind, schema] = document;
       const start = end;
       end = bytes.indexOf(BODY_END, start) + 1;
-      const record = decodeBody(bytes.toString('utf8', start, end));
-      const entry = storedEntry(id, version, { kind, schema, parentId, attributes, record });
-      const table = tableKey(entry);
+      const table = tableKey({ kind, schema });
       segment ??= new SegmentWriter(analyzerOf(catalog));
-      if (!writers.has(table)) writers.set(table, new DocumentWriter(catalog, allRowsOf(catalog, entry), segment));
-      writers.get(table)?.write({ entry, supplied, additions }, bodies.subarray(start, end));
-      segment.endDocument(entry.id, table);
+      const writer = writers.get(table) ?? new DocumentWriter(catalog, { kind, schema }, segment);
+      writers.set(table, writer);
+      writer.write(document, new BodyCursor(bytes.subarray(start, end)));
+      segment.endDocument(id, table);
       if (segment.full) finish();
     }
   };

@@ -1,6 +1,8 @@
+import type { BodyCursor } from '#main/catalog/body-cursor.ts';
 import type { Catalog } from '#main/catalog/catalog.ts';
 import type { DisplayValue } from '#shared/api/search.ts';
-import type { StoredEntry } from '#shared/catalog/entry.ts';
+import type { Attributes, Kind, Schema, StoredEntry } from '#shared/catalog/entry.ts';
+import { storedEntry } from '#shared/catalog/stored.ts';
 import { dayOf } from '#shared/search/dates.ts';
 import { type FieldRow, KEYWORD } from '#shared/search/field-table.ts';
 import { foldCode } from '#shared/search/fold.ts';
@@ -9,7 +11,8 @@ import { FieldWriter } from './field-writer.ts';
 import { functionNamed } from './functions.ts';
 import type { FacetWriter } from './index/facet-writer.ts';
 import type { SegmentWriter } from './index/segment-writer.ts';
-import { type RowReader, rowReader, sharingFunctions } from './row-values.ts';
+import { type Format, type RowReader, rowReader, sharingFunctions, tagsRead } from './row-values.ts';
+import { allRowsOf } from './tables.ts';
 
 /** A record with all that the rest of the catalog adds to it, so that it can be indexed later and elsewhere. */
 export interface Document {
@@ -18,6 +21,18 @@ export interface Document {
   supplied: DisplayValue[][];
   additions: Addition[];
 }
+
+/** A document without its record, as it is sent to be indexed. */
+export type Sent = [
+  id: number,
+  version: number,
+  kind: Kind,
+  schema: Schema,
+  parentId: number | null,
+  attributes: Attributes,
+  supplied: Document['supplied'],
+  additions: Document['additions'],
+];
 
 /** The rows whose functions may read other records, which only the writing thread sees. */
 export function suppliedRows(catalog: Catalog, rows: readonly FieldRow[]): FieldRow[] {
@@ -42,24 +57,27 @@ export class DocumentWriter {
   readonly #searchRows = new Map<string, FieldRow>();
   readonly #addedContexts = new Map<string, number>();
 
-  constructor(catalog: Catalog, rows: readonly FieldRow[], segment: SegmentWriter) {
+  constructor(catalog: Catalog, format: Format, segment: SegmentWriter) {
+    const rows = allRowsOf(catalog, format);
+    const reads: ((tag: string) => boolean)[] = [];
     this.#segment = segment;
     const supplied = suppliedRows(catalog, rows);
     const functionOf = sharingFunctions();
-    this.#fields = new FieldWriter(segment);
+    this.#fields = new FieldWriter(segment, format, (tag) => reads.some((isRead) => isRead(tag)));
     for (const row of rows) {
       const { use, name } = row;
       if (use === 'search' && !this.#searchRows.has(name)) this.#searchRows.set(name, row);
       if (use === 'display' || this.#fields.serve(row)) continue;
       const facet = use === 'facet' ? segment.facet(name) : undefined;
       const read = rowReader(catalog, row, functionOf);
+      reads.push(tagsRead(catalog, row));
       this.#computed.push({ row, use, name, supplied: supplied.includes(row), read, facet });
     }
   }
 
-  write({ entry, supplied, additions }: Document, body: Uint8Array): void {
+  write([id, version, kind, schema, parentId, attributes, supplied, additions]: Sent, body: BodyCursor): void {
     const segment = this.#segment;
-    this.#fields.write(entry, body);
+    const entry = storedEntry(id, version, { kind, schema, parentId, attributes, record: this.#fields.write(body) });
     let next = 0;
     for (const { row, use, name, read, facet, supplied: isSupplied } of this.#computed) {
       const given = isSupplied ? supplied[next++] : undefined;

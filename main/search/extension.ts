@@ -41,11 +41,19 @@ export type Value = string | Pick<DisplayValue, 'text' | 'language' | 'fieldInde
  * Called once for each batch of records or request, where it reads its settings, and returns what is called for each record.
  * For a sort row the first value is the key, and is compared as it is.
  */
-export type ValueFunction = (source: {
-  catalog: Catalog;
-  row: FieldRow;
-  spec: Spec | undefined;
-}) => (entry: StoredEntry) => readonly Value[];
+export type ValueFunction = (source: { catalog: Catalog; row: FieldRow; spec: Spec | undefined }) => ValueReader;
+
+export interface ValueReader {
+  (entry: StoredEntry): readonly Value[];
+  /** The fields that it reads besides its row's. Indexing is quicker where it says, and shows it no others. */
+  alsoReads?(tag: string): boolean;
+}
+
+export function reading(tags: readonly string[] | ((tag: string) => boolean), valuesOf: ValueReader): ValueReader {
+  return Object.assign(valuesOf, {
+    alsoReads: typeof tags === 'function' ? tags : (tag: string) => tags.includes(tag),
+  });
+}
 
 /** Text that finds a record without being in it. It reaches no display, facet or export. */
 export interface Addition {

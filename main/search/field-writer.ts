@@ -1,14 +1,13 @@
-import type { StoredEntry } from '#shared/catalog/entry.ts';
+import type { BodyCursor } from '#main/catalog/body-cursor.ts';
 import { governingTag } from '#shared/marc/linkage.ts';
-import { type Field, isDataField } from '#shared/marc/record.ts';
+import { type ControlField, type DataField, type Field, isDataField, type MarcRecord } from '#shared/marc/record.ts';
 import { type Spec, specFieldValues, specTakesSubfield } from '#shared/marc/spec.ts';
 import { tagNumber } from '#shared/marc/tags.ts';
 import type { FieldRow } from '#shared/search/field-table.ts';
 import type { FacetWriter } from './index/facet-writer.ts';
-import type { PackedText } from './index/packed-text.ts';
 import type { SegmentWriter } from './index/segment-writer.ts';
 import { TextTable } from './index/text-table.ts';
-import { fieldText, rowSpec } from './row-values.ts';
+import { type Format, fieldText, rowSpec } from './row-values.ts';
 
 /** Fields that are read by position. They are indexed whole, and not as words. */
 export const FIXED_TAGS = new Set(['LDR', '005', '006', '007', '008']);
@@ -26,6 +25,8 @@ const NO_VALUE = -1;
 interface TagPlan {
   tags: string[];
   fixed: boolean;
+  /** Whether a row that is served elsewhere reads such fields. */
+  read: boolean;
   facets: FieldFacet[];
   rows: { row: FieldRow; spec: Spec }[];
   byIndicators: boolean;
@@ -38,14 +39,18 @@ interface TagPlan {
 /** Writes the words of every field, and serves on the way the rows that take whole subfields. */
 export class FieldWriter {
   readonly #segment: SegmentWriter;
+  readonly #format: Format;
+  readonly #isRead: (tag: string) => boolean;
   /** Text rows cost nothing, since they only name the context of words. */
   readonly #inPlace: { row: FieldRow; spec: Spec }[] = [];
   readonly #fieldFacets: FieldFacet[] = [];
-  readonly #numberedPlans = new Array<TagPlan | undefined>(1001);
+  readonly #numberedPlans = new Array<TagPlan | undefined>(1001).fill(undefined);
   readonly #plans = new Map<string, TagPlan>();
 
-  constructor(segment: SegmentWriter) {
+  constructor(segment: SegmentWriter, format: Format, isRead: (tag: string) => boolean) {
     this.#segment = segment;
+    this.#format = format;
+    this.#isRead = isRead;
   }
 
   /** False for a row that is not of that kind. */
@@ -61,45 +66,56 @@ export class FieldWriter {
     return text;
   }
 
-  /** The words are taken from `body`, the record as it is stored, whose units are passed in step with its fields. */
-  write(entry: StoredEntry, body: Uint8Array): void {
+  /** Answers with the record, less the fields that no other row reads. Those are never decoded. */
+  write(body: BodyCursor): MarcRecord {
     const segment = this.#segment;
-    segment.text.open(body);
-    segment.text.skipUnit();
+    segment.text.open(body.bytes);
     // The record's length is no part of what the leader says, and would make each one a term of its own.
-    const { leader } = entry.record;
+    const { leader } = body;
     if (leader) segment.addValue('LDR', `00000${leader.slice(5, 12)}00000${leader.slice(17)}`.toLowerCase());
-    for (const field of entry.record.fields) this.#writeField(segment, field, entry);
+    const fields: Field[] = [];
+    while (body.nextRow()) {
+      const number = body.tagNumber;
+      const plan = (number >= 0 && this.#numberedPlans[number]) || this.#plan(body.field);
+      body.skip();
+      if (body.atLastUnit) this.#writeControl(plan, body);
+      else this.#writeSubfields(plan, body);
+      for (const facet of plan.facets) this.#writeFacet(facet, body);
+      if (plan.read) fields.push(body.field);
+    }
+    return { leader, fields };
   }
 
-  #writeField(segment: SegmentWriter, field: Field, entry: StoredEntry): void {
-    const { text } = segment;
-    const start = text.at;
-    const plan = this.#plan(field);
-    text.skipUnit();
-    if (isDataField(field)) {
-      segment.startField();
-      text.skipUnit();
-      text.skipUnit();
-      for (const { code } of field.subfields) {
-        text.skipUnit();
-        const known = code.length === 1 ? (plan.byCode[code.charCodeAt(0)] ?? -1) : -1;
-        text.writeUnit(known >= 0 ? known : this.#keptContext(plan, field, code));
-      }
-    } else if (plan.fixed) {
-      text.skipUnit();
+  #writeControl(plan: TagPlan, body: BodyCursor): void {
+    const segment = this.#segment;
+    const field = body.field as ControlField;
+    if (plan.fixed) {
+      body.skip();
       segment.addValue(field.tag, field.value.toLowerCase());
     } else {
       segment.startField();
-      text.writeUnit(this.#keptContext(plan, field, ''));
+      body.at = segment.text.writeUnit(body.at, this.#keptContext(plan, field, ''));
     }
-    for (const facet of plan.facets) this.#writeFacet(facet, text.unitsSince(start), field, entry);
   }
 
-  #writeFacet({ row, spec, facet, known }: FieldFacet, key: PackedText, field: Field, entry: StoredEntry): void {
+  #writeSubfields(plan: TagPlan, body: BodyCursor): void {
+    const segment = this.#segment;
+    segment.startField();
+    body.skip();
+    body.skip();
+    for (let at = 0; body.inRow; at++) {
+      let context = plan.byCode[body.skip()] as number;
+      if (context < 0)
+        context = this.#keptContext(plan, body.field, (body.field as DataField).subfields[at]?.code ?? '');
+      body.at = segment.text.writeUnit(body.at, context);
+    }
+  }
+
+  #writeFacet({ row, spec, facet, known }: FieldFacet, body: BodyCursor): void {
+    const key = this.#segment.text.key(body.row, body.at - 1);
     let at = known.find(key);
     if (at < 0) {
-      const text = fieldText(spec, field, entry, row);
+      const text = fieldText(spec, body.field, this.#format, row);
       known.add(key);
       at = known.append(text === '' ? NO_VALUE : facet.numberOf(text));
     }
@@ -113,18 +129,12 @@ export class FieldWriter {
     if (context === undefined) {
       context = this.#context(plan, field, code);
       plan.byKey.set(key, context);
-      if (!plan.byIndicators && code.length === 1) plan.byCode[code.charCodeAt(0)] = context;
+      if (!plan.byIndicators && /^[ -~]$/.test(code)) plan.byCode[code.charCodeAt(0)] = context;
     }
     return context;
   }
 
   #plan(field: Field): TagPlan {
-    const number = tagNumber(field.tag);
-    const usual = number >= 0 && number !== 880;
-    return (usual && this.#numberedPlans[number]) || this.#otherPlan(field, usual ? number : undefined);
-  }
-
-  #otherPlan(field: Field, number: number | undefined): TagPlan {
     const tag = governingTag(field);
     const key = `${field.tag} ${tag}`;
     let plan = this.#plans.get(key);
@@ -135,6 +145,7 @@ export class FieldWriter {
       plan = {
         tags,
         fixed: FIXED_TAGS.has(field.tag),
+        read: tags.some(this.#isRead),
         facets: this.#fieldFacets.filter(({ spec }) => spec.names(field.tag)),
         rows,
         byIndicators: parts.some((part) => part.indicators !== undefined && tags.some(part.matchesTag)),
@@ -142,7 +153,7 @@ export class FieldWriter {
         byCode: new Int32Array(128).fill(-1),
       };
       this.#plans.set(key, plan);
-      if (number !== undefined) this.#numberedPlans[number] = plan;
+      if (field.tag !== '880' && tagNumber(field.tag) >= 0) this.#numberedPlans[tagNumber(field.tag)] = plan;
     }
     return plan;
   }

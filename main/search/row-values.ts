@@ -1,6 +1,6 @@
 import type { Catalog } from '#main/catalog/catalog.ts';
 import type { DisplayValue } from '#shared/api/search.ts';
-import type { StoredEntry } from '#shared/catalog/entry.ts';
+import type { Entry, StoredEntry } from '#shared/catalog/entry.ts';
 import { filingKey, nonFilingIndicator, skipNonFiling } from '#shared/marc/filing.ts';
 import { governingTag } from '#shared/marc/linkage.ts';
 import { type Field, isDataField } from '#shared/marc/record.ts';
@@ -11,6 +11,8 @@ import type { Value, ValueFunction } from './extension.ts';
 import { functionNamed, type Reach } from './functions.ts';
 
 export type RowReader = (entry: StoredEntry) => DisplayValue[];
+
+export type Format = Pick<Entry, 'kind' | 'schema'>;
 
 const SAME_FOR_EVERY_USE = new Set<string | undefined>(['year', 'languages', 'formats']);
 const specs = new WeakMap<FieldRow, Spec | undefined>();
@@ -39,6 +41,14 @@ export function rowFunction(
     const values = first(entry);
     return values.length > 0 ? values : second(entry);
   };
+}
+
+/** Whether a row's values can depend on the fields with a tag, when they are taken from the record alone. */
+export function tagsRead(catalog: Catalog, row: FieldRow): (tag: string) => boolean {
+  const spec = rowSpec(row);
+  const valuesOf = functionNamed(catalog, row.from ?? '', 'record')?.({ catalog, row, spec });
+  if (valuesOf && !valuesOf.alsoReads) return () => true;
+  return (tag) => spec?.names(tag) === true || valuesOf?.alsoReads?.(tag) === true;
 }
 
 /** For the rows of one index table, from the record alone: a year, language or format is worked out once, for its search, facet and sort. */
@@ -105,7 +115,7 @@ function sortKey(spec: Spec, field: Field, { kind, schema }: StoredEntry): strin
   return filingKey([skipNonFiling(first, nonFiling), ...rest].join(' '));
 }
 
-export function fieldText(spec: Spec, field: Field, entry: StoredEntry, row: FieldRow): string {
+export function fieldText(spec: Spec, field: Field, entry: Format, row: FieldRow): string {
   const clean = row.use === 'facet' ? cleanFacetValue : cleanText;
   if (!isDataField(field)) return clean(specFieldValues(spec, field).join(''));
   let text = '';
@@ -119,13 +129,13 @@ export function fieldText(spec: Spec, field: Field, entry: StoredEntry, row: Fie
   return row.use === 'display' && entry.kind === 'bib' && field.tag.startsWith('5') ? text.trim() : clean(text);
 }
 
-function isSubdivision(tag: string, code: string, { kind, schema }: StoredEntry): boolean {
+function isSubdivision(tag: string, code: string, { kind, schema }: Format): boolean {
   if (kind === 'authority' ? !/^[12457]/.test(tag) : !tag.startsWith('6')) return false;
   return (schema === 'unimarc' ? 'jxyz' : 'vxyz').includes(code) || (tag === '653' && code === 'a');
 }
 
 /** MARC 21 has its punctuation in the data. UNIMARC leaves it to the display. */
-function separator(tag: string, code: string, before: string, after: string, { schema }: StoredEntry): string {
+function separator(tag: string, code: string, before: string, after: string, { schema }: Format): string {
   // Italian records bring their own comma, at the start of the next subfield.
   if (schema === 'unimarc' && after.startsWith(',')) return '';
   if (schema !== 'unimarc' || /[,:;./=]\s*$/.test(before)) return ' ';

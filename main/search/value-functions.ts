@@ -8,22 +8,19 @@ import { type Field, recordValues } from '#shared/marc/record.ts';
 import { parseSpec, type Spec, specSubfieldValues } from '#shared/marc/spec.ts';
 import { cleanFacetValue } from '#shared/search/clean.ts';
 import { yearIn } from '#shared/search/dates.ts';
-import { formatNamed, formatRules, formatSet, unimarcFootprint } from '#shared/search/formats.ts';
+import { formatNamed, formatRules, formatSet, formatSpecs, unimarcFootprint } from '#shared/search/formats.ts';
 import {
   formatFieldSetting,
   formatLabelsSetting,
   formatRulesSetting,
   languageSubfieldsSetting,
 } from '#shared/search/settings.ts';
-import type { ValueFunction } from './extension.ts';
+import { reading, type ValueFunction } from './extension.ts';
 
 /** What a spec cannot say. */
 export const VALUE_FUNCTIONS: Record<string, ValueFunction> = {
   /** Each subfield as a value of its own. */
-  subfields:
-    ({ spec }) =>
-    (entry) =>
-      selected(spec, entry),
+  subfields: ({ spec }) => reading([], (entry) => selected(spec, entry)),
 
   /** The name by which tabs and messages know the record. */
   name:
@@ -31,25 +28,23 @@ export const VALUE_FUNCTIONS: Record<string, ValueFunction> = {
     (entry) => [row.use === 'sort' ? filingKey(titleOf(entry)) : titleOf(entry)],
 
   /** No values: the field is filled by a record filter. */
-  filter: () => () => [],
+  filter: () => reading([], () => []),
 
   /** An ISBN as written, and bare in both its lengths. */
-  isbn:
-    ({ spec }) =>
-    (entry) => {
+  isbn: ({ spec }) =>
+    reading([], (entry) => {
       const written = selected(spec, entry);
       return written.length === 0 ? written : [...new Set(written.flatMap(isbnForms))];
-    },
+    }),
 
   /** The first year that the spec finds. UNIMARC has Date 1 inside a subfield, at 100 $a/9-12. */
-  year:
-    ({ spec }) =>
-    (entry) => {
+  year: ({ spec }) =>
+    reading(['100'], (entry) => {
       const coded = entry.schema === 'unimarc' ? recordValues(entry.record, '100', 'a')[0]?.slice(9, 13) : undefined;
       let year = coded && yearIn(coded);
       for (const text of selected(spec, entry)) year ||= yearIn(text);
       return year ? [year] : [];
-    },
+    }),
 
   /** The codes that the spec finds, and in MARC 21 those in the chosen subfields of 041. */
   languages: ({ catalog, row, spec }) => {
@@ -59,12 +54,12 @@ export const VALUE_FUNCTIONS: Record<string, ValueFunction> = {
       if (!known.has(text)) known.set(text, [...new Set(languageCodes(text))]);
       return known.get(text) as string[];
     };
-    return (entry) => {
+    return reading(['041'], (entry) => {
       const texts = selected(spec, entry);
       if (entry.schema === 'marc21') texts.push(...recordValues(entry.record, '041', subfields));
       const codes = texts.length === 1 ? codesOf(texts[0] as string) : [...new Set(texts.flatMap(codesOf))];
       return row.use === 'display' ? codes.map((code) => languageName(code) ?? code) : codes;
-    };
+    });
   },
 
   /** What staff put in the format field, or else what the rules give. */
@@ -80,7 +75,9 @@ export const VALUE_FUNCTIONS: Record<string, ValueFunction> = {
       const record = entry.schema === 'unimarc' ? unimarcFootprint(entry.record) : entry.record;
       return rules(set.copies ? { ...record, fields: [...record.fields, ...copyFields(catalog, entry.id)] } : record);
     };
-    return row.use === 'display' ? (entry) => formatsOf(entry).map(facetLabeller(catalog, 'format')) : formatsOf;
+    if (row.use === 'display') return (entry) => formatsOf(entry).map(facetLabeller(catalog, 'format'));
+    const specs = [...formatSpecs(set).map((text) => parseSpec(text)), ...(staff ? [staff] : [])];
+    return reading((tag) => specs.some((spec) => spec.names(tag)), formatsOf);
   },
 };
 

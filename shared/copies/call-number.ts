@@ -93,18 +93,16 @@ const SOURCES: Partial<Record<Entry['schema'], [tag: string, scheme: Scheme][]>>
   ],
 };
 
+export const CALL_NUMBER_TAGS = Object.values(SOURCES).flatMap((sources) => sources.map(([tag]) => tag));
+
 /** The call numbers that a bibliographic record offers, the library's own before the national ones. */
 export function recordCallNumbers(
   { schema, record }: Pick<Entry, 'schema' | 'record'>,
   most = Infinity,
 ): RecordCallNumber[] {
   const found: RecordCallNumber[] = [];
-  const sources = SOURCES[schema] ?? [];
-  // Each schema has them all in one block of tags.
-  const block = sources[0]?.[0].charCodeAt(0);
-  const fields = record.fields.filter(({ tag }) => tag.charCodeAt(0) === block);
-  for (const [tag, scheme] of sources) {
-    for (const field of fields) {
+  for (const [tag, scheme] of SOURCES[schema] ?? []) {
+    for (const field of record.fields) {
       if (field.tag !== tag || !isDataField(field)) continue;
       // A further $a is another class number, except in 099, where it is the next line of the label.
       const classes = subfieldValues(field, 'a').slice(0, tag === '099' ? undefined : 1);

@@ -47,9 +47,14 @@ export function formatNamed(set: FormatSet, text: string): Format | undefined {
   return set.formats.find((format) => Object.values(format).some((name) => foldCode(name) === wanted));
 }
 
+/** All that the rules read. */
+export function formatSpecs({ rules }: FormatSet): string[] {
+  return [...new Set(rules.flatMap(({ when, unless }) => Object.keys({ ...when, ...unless })))];
+}
+
 /** The function that gives a MARC 21 record's formats: those of all the rules that apply, or else `other`. */
 export function formatRules(set: FormatSet): (record: MarcRecord) => string[] {
-  const specs = [...new Set(set.rules.flatMap(({ when, unless }) => Object.keys({ ...when, ...unless })))];
+  const specs = formatSpecs(set);
   const readers = specs.map(readerOf);
   const compile = (conditions: Record<string, string>): Test[] =>
     Object.entries(conditions).map(([spec, pattern]) => ({

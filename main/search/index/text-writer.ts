@@ -41,8 +41,7 @@ export class TextWriter {
   readonly #queue: WordQueue;
   #bytes = Buffer.alloc(2 ** 16);
   #view = new DataView(this.#bytes.buffer);
-  #at = 0;
-  readonly #units = new PackedText();
+  readonly #key = new PackedText();
   /** Where each part of a run starts and ends. */
   readonly #bounds = new Int32Array(2 * LONGEST_SPAN);
   readonly #joined = new DataView(new ArrayBuffer(LONGEST_WORD + SPARE));
@@ -53,43 +52,32 @@ export class TextWriter {
     this.#queue = new WordQueue(postings, this.#vocabulary);
   }
 
-  /** Each of the body's units is then written or skipped in turn. */
+  /** The places that follow are in these bytes. */
   open(body: Uint8Array): void {
-    this.#start(body.length).set(body);
+    this.#room(body.length).set(body);
   }
 
-  /** Where the next unit starts. */
-  get at(): number {
-    return this.#at;
+  /** The next call overwrites it. */
+  key(start: number, end: number): PackedText {
+    return this.#key.setBytes(this.#view, start, end);
   }
 
-  /** The units that were passed since then. The next call overwrites them. */
-  unitsSince(start: number): PackedText {
-    return this.#units.setBytes(this.#view, start, this.#at - 1);
-  }
-
-  skipUnit(): void {
+  /** Says where the next unit starts. */
+  writeUnit(start: number, context: number): number {
     const bytes = this.#bytes;
-    let at = this.#at;
-    while (KINDS[bytes[at++] as number] !== END);
-    this.#at = at;
-  }
-
-  writeUnit(context: number): void {
-    const bytes = this.#bytes;
-    let at = this.#at;
+    let at = start;
     for (let kind = KINDS[bytes[at] as number]; kind !== END; kind = KINDS[bytes[at] as number]) {
       at = kind === SPACE ? at + 1 : this.#writeRun(at, context);
     }
-    this.#at = at + 1;
+    return at + 1;
   }
 
   /** For text from elsewhere, once the body is done with. */
   write(text: string, context: number): void {
-    const bytes = this.#start(3 * text.length);
+    const bytes = this.#room(3 * text.length);
     const end = bytes.write(text);
     bytes[end] = BODY_END;
-    while (this.#at <= end) this.writeUnit(context);
+    for (let at = 0; at <= end; ) at = this.writeUnit(at, context);
   }
 
   /** For a term that has no place in the text. */
@@ -103,12 +91,11 @@ export class TextWriter {
     this.place = 0;
   }
 
-  #start(length: number): Buffer {
+  #room(length: number): Buffer {
     if (length + SPARE > this.#bytes.length) {
       this.#bytes = Buffer.alloc(2 * length);
       this.#view = new DataView(this.#bytes.buffer);
     }
-    this.#at = 0;
     return this.#bytes;
   }
 
