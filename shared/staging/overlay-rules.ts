@@ -4,6 +4,7 @@ import type { Entry } from '#shared/catalog/entry.ts';
 import { isKeptOnOverlay } from '#shared/licences/licence.ts';
 import { governingTag } from '#shared/marc/linkage.ts';
 import { type Field, isDataField } from '#shared/marc/record.ts';
+import { tagNumber } from '#shared/marc/tags.ts';
 
 export const FIELD_ACTIONS = {
   keep: 'Keep existing',
@@ -28,9 +29,9 @@ export const DEFAULT_OVERLAY_RULES: OverlayRule[] = overlayRulesInput.parse(defa
 
 function covers(pattern: string, tag: string): boolean {
   if (pattern === tag) return true;
-  if (!/^\d{3}$/.test(tag) || pattern.length !== 3) return false;
+  if (pattern.length !== 3) return false;
   for (let at = 0; at < 3; at++) if (pattern[at] !== 'X' && pattern[at] !== tag[at]) return false;
-  return true;
+  return tag !== 'LDR' && tagNumber(tag) >= 0;
 }
 
 /** The first rule that covers a field. An 880 goes by the tag that it stands for, unless a rule names 880 itself. */
