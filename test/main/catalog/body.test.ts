@@ -2,12 +2,14 @@ import Sqlite from 'better-sqlite3';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeBody, encodeBody } from '#main/catalog/body.ts';
+import { BodyCursor } from '#main/catalog/body-cursor.ts';
 import { migrate } from '#main/catalog/migrations/006-compact-bodies.ts';
 import { searchApi } from '#shared/api/search.ts';
 import { openDesk } from '#test/support/desk.ts';
 
 const unit = fc.constantFrom(...'\0\x01\x10\x1b\x1c\x1d\x1e\x1f\n a24"\\\x7fé\ufeff鲸𝄞', '\ud834', '\udd1e');
-const text = fc.string({ unit, maxLength: 5 });
+const plain = fc.string({ unit: fc.constantFrom(...'a24 '), maxLength: 3 });
+const text = fc.oneof({ arbitrary: plain, weight: 8 }, { arbitrary: fc.string({ unit, maxLength: 5 }), weight: 1 });
 const tag = fc.oneof(fc.constantFrom('001', '245', '2450', 'title'), text);
 const subfields = fc.array(fc.record({ code: text, value: text }), { maxLength: 3 });
 const field = fc.oneof(fc.record({ tag, value: text }), fc.record({ tag, ind1: text, ind2: text, subfields }));
@@ -18,6 +20,29 @@ test('any record comes back from SQLite as it went in', () => {
   const same = (record) => void expect(decodeBody(throughText.get(encodeBody(record)))).toEqual(record);
   fc.assert(fc.property(anyRecord, same), { seed: 2709, numRuns: 1000 });
   same({ leader: '', fields: [{ tag: '505', value: 'é\x1f'.repeat(100_000) }] });
+});
+
+test('a cursor passes the same rows and units as a record has', () => {
+  const agree = (record) => {
+    const cursor = new BodyCursor(Buffer.from(encodeBody(record)));
+    const rows = [];
+    while (cursor.nextRow()) {
+      const { tagNumber, field } = cursor;
+      cursor.skip();
+      const control = cursor.atLastUnit;
+      let units = 0;
+      for (; cursor.inRow; units++) cursor.skip();
+      rows.push([field, tagNumber, control, units]);
+    }
+    const wanted = record.fields.map((each) => [
+      each,
+      /^\d{3}$/.test(each.tag) ? Number(each.tag) : -1,
+      !each.subfields,
+      each.subfields ? 2 + 2 * each.subfields.length : 1,
+    ]);
+    expect([cursor.leader, rows]).toEqual([record.leader, wanted]);
+  };
+  fc.assert(fc.property(anyRecord, agree), { seed: 2709, numRuns: 1000 });
 });
 
 test('words keep their subfields after odd tags, codes and separators', async () => {

@@ -1,9 +1,12 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { searchExtensions } from '#main/search/extensions.ts';
+import { rowFunction, rowReader, tagsRead } from '#main/search/row-values.ts';
 import { resolveScope } from '#main/search/scope.ts';
 import { faultOfRow, shippedTables } from '#main/search/tables.ts';
 import { searchApi } from '#shared/api/search.ts';
 import { criteriaInput } from '#shared/catalog/scope.ts';
+import { storedEntry } from '#shared/catalog/stored.ts';
+import { FORMAT_SET_NAMES } from '#shared/search/formats.ts';
 import { bib, record } from '#test/support/records.ts';
 import { searchDesk, titled } from '#test/support/searching.ts';
 
@@ -15,6 +18,41 @@ test('every shipped row is sound', () => {
     for (const row of rows) expect(faultOfRow(row, schema), `${key} ${row.name}`).toBeUndefined();
   }
 });
+
+test.each(FORMAT_SET_NAMES)(
+  'no shipped row looks at a field that it does not name, with the %s formats',
+  async (name) => {
+    const desk = searchDesk();
+    await desk.set('formatRules', name);
+    await desk.set('formatField', '949t');
+    const subfields = [...'abhy'].map((code) => ({ code, value: 'QA76 .B2 1999' }));
+    const tags = Array.from({ length: 1000 }, (_, tag) => String(tag).padStart(3, '0'));
+    for (const { kind, schema, rows } of shippedTables().values()) {
+      for (const row of rows.filter(({ use, from }) => use !== 'display' && from)) {
+        const [read, isRead] = [
+          rowReader(desk.catalog, row, (...given) => rowFunction(...given, ['record'])),
+          tagsRead(desk.catalog, row),
+        ];
+        const opened = new Set();
+        const watched = (tag) =>
+          Object.defineProperty({ tag, ind1: ' ', ind2: '1' }, tag < '010' ? 'value' : 'subfields', {
+            get: () => opened.add(tag) && (tag < '010' ? 'x'.repeat(40) : subfields),
+          });
+        // A function may stop at its first find, so it is also shown only what it has not opened yet.
+        for (let known = -1; known < opened.size; ) {
+          known = opened.size;
+          const fields = tags.filter((tag) => !opened.has(tag)).map(watched);
+          for (const type of ['am', 'as', 'gm', 'jm'])
+            read(storedEntry(1, 1, { kind, schema, record: { leader: `00000n${type} a2200000   4500`, fields } }));
+        }
+        expect(
+          [...opened].filter((tag) => !isRead(tag)),
+          `${schema} ${kind} ${row.name}`,
+        ).toEqual([]);
+      }
+    }
+  },
+);
 
 test('a changed table is tried on a record, and takes effect when saved', async () => {
   const desk = searchDesk(bib('a', '245 00 $aOne', '590 __ $aGift of Ida Marsh.$xprivate'));

@@ -1,6 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { writeChange } from '#main/catalog/change-set.ts';
+import { UNWATCHED } from '#main/catalog/job.ts';
+import { finderFor } from '#main/staging/candidates.ts';
 import { catalogApi } from '#shared/api/catalog.ts';
 import { stagingApi } from '#shared/api/staging.ts';
+import { upkeepApi } from '#shared/api/upkeep.ts';
 import { manyBooks } from '#test/support/books.ts';
 import { openDesk } from '#test/support/desk.ts';
 import { authority, bib, field, lines, record } from '#test/support/records.ts';
@@ -248,4 +252,24 @@ test('a long import finds what was there, what it has itself added, and what ano
   openDesk(desk.path).add(bib('theirs', OTHER));
   const second = await desk.load([bib('theirs', OTHER)]);
   expect([second.added, second.skipped]).toEqual([0, 1]);
+});
+
+test('within a write, a record is found by the keys that it has now, also after a part of the write was taken back', async () => {
+  const desk = openDesk();
+  const { catalog } = desk;
+  const found = (number) =>
+    finderFor(catalog)
+      .find(bib(number, OTHER))
+      .map(({ entry }) => entry.id);
+  writeChange(catalog, UNWATCHED, { action: 'import', summary: '' }, (change) => {
+    const { id } = change.add(bib('first', TITLE));
+    change.update(id, bib('second', TITLE));
+    const other = change.add(bib('third', TITLE)).id;
+    const failing = () => {
+      throw new Error('taken back');
+    };
+    expect(() => catalog.transaction(UNWATCHED, failing)).toThrow('taken back');
+    expect(['first', 'second', 'third'].map(found)).toEqual([[], [id], [other]]);
+  });
+  expect(await desk.call(upkeepApi.check)).toEqual({ ok: true, faults: [] });
 });
