@@ -5,6 +5,7 @@ import { copyFileSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import Sqlite from 'better-sqlite3';
+import { decodeBody } from '#main/catalog/body.ts';
 import { migrate } from '#main/catalog/migrations/001-records.ts';
 import { historyApi } from '#shared/api/history.ts';
 import { importApi } from '#shared/api/import.ts';
@@ -13,6 +14,7 @@ import { searchApi } from '#shared/api/search.ts';
 import { upkeepApi } from '#shared/api/upkeep.ts';
 import { seeded } from '#test/bench/synthetic.ts';
 import { manyBooks, marcFile } from '#test/support/books.ts';
+import { rowsOf } from '#test/support/json-body.ts';
 import { authority, field } from '#test/support/records.ts';
 import { serviceOf } from './service.ts';
 
@@ -70,6 +72,8 @@ async function formatOneCatalog(folder, file) {
   for (const table of ['change', 'version', 'record', 'revision']) {
     database.exec(`INSERT INTO main.${table} SELECT * FROM current.${table}`);
   }
+  database.function('as_json', (body) => JSON.stringify(rowsOf(decodeBody(body))));
+  database.exec('UPDATE main.version SET body = as_json(body)');
   database.pragma('main.journal_mode = WAL');
   database.close();
   return path;

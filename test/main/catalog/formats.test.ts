@@ -12,21 +12,11 @@ import { searchApi } from '#shared/api/search.ts';
 import { stagingApi } from '#shared/api/staging.ts';
 import { upkeepApi } from '#shared/api/upkeep.ts';
 import { KINDS, SCHEMAS } from '#shared/catalog/entry.ts';
-import { isDataField } from '#shared/marc/record.ts';
 import { openDesk, scratchFolder } from '#test/support/desk.ts';
+import { rowsOf } from '#test/support/json-body.ts';
 
 const FOLDER = join(import.meta.dirname, 'formats');
 const KEPT = readdirSync(FOLDER).filter((name) => name.endsWith('.gz'));
-
-/** A record as the JSON of format 5 has it. */
-const rowsOf = ({ leader, fields }) => [
-  leader,
-  ...fields.map((field) =>
-    isDataField(field)
-      ? [field.tag, field.ind1, field.ind2, ...field.subfields.flatMap(({ code, value }) => [code, value])]
-      : [field.tag, field.value],
-  ),
-];
 
 test("a catalog of today's format is kept; formats/make.ts makes it", () => {
   expect(KEPT).toContain(`${latestVersion()}.marcdesk.gz`);
