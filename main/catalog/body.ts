@@ -12,8 +12,8 @@ export const BODY_END = 0x1d;
 export const ROW_END = 0x1e;
 export const UNIT_END = 0x1f;
 /**
- * Stands before one of these four characters, a null or half a surrogate pair. That is written as four hexadecimal digits,
- * from `\x01` for 0 to `\x10` for F, so that a search takes the whole for white space.
+ * Stands for itself, one of the three ends, a null or half a surrogate pair. The character's code follows in four hexadecimal
+ * digits, from `\x01` for 0 to `\x10` for F, so that a search takes the whole for white space.
  */
 const ESCAPE = 0x1c;
 const ESCAPED = /\x1c[\x01-\x10]{4}/g;

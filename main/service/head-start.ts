@@ -1,3 +1,4 @@
+/** A spare thread starts the next one before it loads the rest of its own code. */
 import { workerData } from 'node:worker_threads';
 import { type Spare, startSpare } from '#main/catalog/threads.ts';
 

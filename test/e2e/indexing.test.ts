@@ -91,7 +91,7 @@ test.runIf(TWO_CORES)('a cancelled import ends its index thread', async () => {
 });
 
 test.runIf(TWO_CORES)('a fault on the index thread fails the import and leaves the catalog as it was', async () => {
-  const service = serviceWith(`String.prototype.toWellFormed = () => { throw new Error('Out of order'); };`);
+  const service = serviceWith(`Map.groupBy = () => { throw new Error('Out of order'); };`);
   const file = service.grant(marcFile(service.home.path, 'many.mrc', manyBooks(2000)), 'read');
   await expect(service.run(importApi.run, { sources: [{ file }] })).rejects.toThrow('Out of order');
   expect((await service.run(searchApi.run, {})).total).toBe(0);
